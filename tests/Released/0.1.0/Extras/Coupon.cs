@@ -1,0 +1,6 @@
+namespace Extras;
+
+public class Coupon
+{
+    public string Code() => "real";
+}

@@ -1,0 +1,4 @@
+<LayoutWeaver>
+  <Unseal Type="Kiosk.Flag" />
+  <Unseal Type="Kiosk.Absent" When="!PREVIEW" />
+</LayoutWeaver>
