@@ -4,8 +4,6 @@ namespace LayoutWeaver.EndToEnd.Tests.Forms;
 
 public partial class FormsPackageTests : WorkspaceTests
 {
-    private const string NoFont = "Text needs a font";
-
     private static string OrdersSample => Path.Combine(Repository.Root, "src", "Samples", "Orders");
 
     [Test]
@@ -20,7 +18,7 @@ public partial class FormsPackageTests : WorkspaceTests
             .File("SettingsDialogTests.cs", ExampleIn("docs/snapshots.md"));
         tests.Build().Succeeded();
 
-        var first = NeedingAFont(Test(tests, "LAYOUTWEAVER_DPI=96"));
+        var first = Test(tests, "LAYOUTWEAVER_DPI=96").NeedingAFont();
         var second = Test(tests, "LAYOUTWEAVER_DPI=96");
         var third = Test(tests, "LAYOUTWEAVER_DPI=192");
 
@@ -49,7 +47,7 @@ public partial class FormsPackageTests : WorkspaceTests
 
         var build = app.Build().Succeeded();
         var publish = app.Dotnet("publish", "--no-restore", "-c", "Debug", "-o", "published", "-v:n").Succeeded();
-        var run = NeedingAFont(app.Dotnet(app.PathOf("published/App.dll"))).Succeeded();
+        var run = app.Dotnet(app.PathOf("published/App.dll")).NeedingAFont().Succeeded();
 
         Assert.That(build.Output, Does.Contain(" 0 Warning(s)"), build.ToString);
         Assert.That(build.Woven, Does.Contain("System.Windows.Forms"));
@@ -84,7 +82,7 @@ public partial class FormsPackageTests : WorkspaceTests
         app.Build().Succeeded();
 
         Assert.That(File.ReadAllText(app.Output("App.runtimeconfig.json")), Does.Not.Contain("WindowsDesktop"));
-        Assert.That(NeedingAFont(app.Dotnet(app.Output("App.dll"))).Succeeded().Lines, Is.EqualTo(["9 200"]));
+        Assert.That(app.Dotnet(app.Output("App.dll")).NeedingAFont().Succeeded().Lines, Is.EqualTo(["9 200"]));
     }
 
     private static TestProject WithOrdersSample(TestProject project)
@@ -101,16 +99,6 @@ public partial class FormsPackageTests : WorkspaceTests
     private static CommandResult Test(TestProject tests, string variable) => tests.Dotnet(
         "test", tests.Output("Tests.dll"), "-e", variable,
         "-e", "CI=0", "-e", "TF_BUILD=0", "-e", "JENKINS_URL=0", "-e", "LAYOUTWEAVER_UPDATE_SNAPSHOTS=0");
-
-    private static CommandResult NeedingAFont(CommandResult result)
-    {
-        if (result.Output.Contains(NoFont, StringComparison.Ordinal))
-        {
-            Assert.Ignore("This machine has no font.");
-        }
-
-        return result;
-    }
 
     private static string ExampleIn(string page) =>
         CSharpBlock().Match(File.ReadAllText(Path.Combine(Repository.Root, page))).Groups[1].Value;

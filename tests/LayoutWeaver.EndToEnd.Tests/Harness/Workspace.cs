@@ -58,6 +58,22 @@ internal sealed class Workspace : IDisposable
         return path;
     }
 
+    /// <summary>Copies a folder of the checkout here, without what building it there has left.</summary>
+    public void CopyFrom(string folder, string to = "")
+    {
+        var source = Path.Combine(Repository.Root, folder);
+        foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var relative = Path.GetRelativePath(source, file);
+            if (!relative.Split(Path.DirectorySeparatorChar).Intersect(["bin", "obj"]).Any())
+            {
+                var copy = new FileInfo(PathOf(Path.Combine(to, relative)));
+                copy.Directory!.Create();
+                File.Copy(file, copy.FullName);
+            }
+        }
+    }
+
     public CommandResult Dotnet(params string[] arguments) => Command.Run(Describe(Root, arguments));
 
     public static ProcessStartInfo Describe(string folder, IEnumerable<string> arguments)
