@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
 
 namespace LayoutWeaver.EndToEnd.Tests.Forms;
 
@@ -15,6 +16,8 @@ public class PlatformFetchTests : WorkspaceTests
         var cached = Path.Combine(Feed.Cache, Pack.ToLowerInvariant(), version);
         var app = Workspace.App().Package("LayoutWeaver.Forms").Property("LayoutWeaverFormsPlatform", version);
         app.Dotnet("restore", "--source", Feed.Folder, "--source", source).Succeeded();
+        var assets = app.PathOf("obj/project.assets.json");
+        File.WriteAllText(assets, JsonNode.Parse(File.ReadAllText(assets))!.ToJsonString());
         try
         {
             ListReferences(app).FailedWith("App.csproj error LW4102");
