@@ -12,14 +12,9 @@ namespace LayoutWeaver.Core;
 internal sealed record WeaveResult(IReadOnlyList<WovenModule> Modules, IReadOnlyList<string> UnlinkedBridges);
 
 /// <summary>One target after the weave.</summary>
-/// <param name="Module">The module.</param>
-/// <param name="Changes">Every change, for the detailed log and for a dry run.</param>
-/// <param name="IsModified">False when there was nothing to do, as when it was already woven by these rules.</param>
-internal sealed record WovenModule(ModuleDefinition Module, IReadOnlyList<Change> Changes, bool IsModified)
+internal sealed record WovenModule(ModuleDefinition Module, IReadOnlyList<Change> Changes)
+    : WovenAssembly(Module.Assembly.Name.Name, Changes, IsModified: Changes.Count > 0)
 {
     /// <summary>The delegates that were not found, or not looked for because their bridge comes later.</summary>
     public IReadOnlyList<ExpectedDelegate> Expected { get; init; } = [];
-
-    /// <summary>One line: <c>Raylib-cs: 12 delegated, 570 stubbed</c>.</summary>
-    public string Summary => $"{Module.Assembly.Name.Name}: {Change.Summarize(Changes)}";
 }

@@ -57,9 +57,6 @@ internal static class Weaver
             module.Record.WriteTo(module.Module);
         }
 
-        return new WovenModule(module.Module, module.Changes, IsModified: module.Changes.Count > 0)
-        {
-            Expected = module.Expected,
-        };
+        return new WovenModule(module.Module, module.Changes) { Expected = module.Expected };
     }
 }

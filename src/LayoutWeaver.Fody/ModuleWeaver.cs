@@ -1,6 +1,8 @@
 using Fody;
 using LayoutWeaver.Core;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Tasks.Handover;
 
 namespace LayoutWeaver.Fody;
@@ -53,12 +55,6 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             Project = ModuleDefinition,
         };
         var result = GuardedWeaver.Weave(request, diagnostics);
-        var woven = result?.Modules.FirstOrDefault(module => module.IsModified);
-        return new ProjectReport([.. diagnostics])
-        {
-            Summary = woven?.Summary ?? "",
-            Changes = [.. woven?.Changes.Select(change => change.ToString()) ?? []],
-            UnlinkedBridges = result?.UnlinkedBridges ?? [],
-        };
+        return ProjectReport.Of(result?.Modules ?? [], result?.UnlinkedBridges ?? [], diagnostics);
     }
 }

@@ -1,3 +1,4 @@
+using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.References;
 using Microsoft.Build.Framework;
 

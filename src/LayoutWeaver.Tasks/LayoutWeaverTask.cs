@@ -1,5 +1,7 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Tasks.Handover;
+using LayoutWeaver.Tasks.Logging;
 using Microsoft.Build.Framework;
 
 namespace LayoutWeaver.Tasks;

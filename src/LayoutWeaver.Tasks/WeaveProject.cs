@@ -1,5 +1,6 @@
 using LayoutWeaver.Core.Files;
 using LayoutWeaver.Tasks.Handover;
+using LayoutWeaver.Tasks.Logging;
 using Microsoft.Build.Framework;
 
 namespace LayoutWeaver.Tasks;
@@ -46,12 +47,6 @@ public sealed class WeaveProject : LayoutWeaverTask
         var rules = plan.ReadRules(diagnostics);
         var request = plan.Request([new WeaveInput(path, rules.TopLevel)], rules, Path.GetDirectoryName(path));
         var (files, unlinked) = FileWeaver.WeaveWithoutLinking(request with { Project = path }, diagnostics);
-        var woven = files.FirstOrDefault(file => file.IsModified);
-        return new ProjectReport([.. diagnostics])
-        {
-            Summary = woven?.Summary ?? "",
-            Changes = [.. woven?.Changes.Select(change => change.ToString()) ?? []],
-            UnlinkedBridges = unlinked,
-        };
+        return ProjectReport.Of(files, unlinked, diagnostics);
     }
 }

@@ -1,6 +1,7 @@
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Configuration;
 using LayoutWeaver.Tasks.Handover;
+using LayoutWeaver.Tasks.Logging;
 using LayoutWeaver.Tasks.References;
 using Microsoft.Build.Framework;
 
@@ -132,7 +133,7 @@ public sealed class WeaveReferences : FileSwappingTask
             item => woven.ContainsKey(ProjectReferences.NameOf(item)) && !ProjectReferences.IsFramework(item));
         WovenReferences = Array.ConvertAll(
             ReplacedReferences,
-            item => FileSwaps.Move(item, woven[ProjectReferences.NameOf(item)]));
+            item => item.MovedTo(woven[ProjectReferences.NameOf(item)]));
         foreach (var reference in WovenReferences)
         {
             reference.SetMetadata("ReferenceAssembly", "");

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Commands;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;
 
 namespace LayoutWeaver.Tool;
@@ -8,7 +10,7 @@ namespace LayoutWeaver.Tool;
 /// <summary>Parses the arguments, runs a command, and sees to it that no failure ends in a stack trace.</summary>
 internal static class CommandLine
 {
-    public const string Name = "layoutweaver";
+    private const string Name = Wording.ToolName;
 
     private const string TraceVariable = "LAYOUTWEAVER_TRACE";
 
@@ -46,12 +48,12 @@ internal static class CommandLine
         }
         catch (BadInputException exception)
         {
-            exception.Lines.ToList().ForEach(terminal.Note);
+            exception.Lines.ForEach(terminal.Note);
             return ExitCode.BadInput;
         }
         catch (JobFailedException exception)
         {
-            exception.Diagnostics.ToList().ForEach(diagnostic => terminal.Note(diagnostic.ToString()));
+            exception.Diagnostics.ForEach(diagnostic => terminal.Note(diagnostic.ToString()));
             return ExitCode.Failed;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

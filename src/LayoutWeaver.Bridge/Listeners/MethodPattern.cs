@@ -5,8 +5,6 @@ namespace LayoutWeaver.Listeners;
 /// <summary>The methods that a listener asked for. Matching allocates nothing.</summary>
 internal sealed class MethodPattern
 {
-    private static readonly string[] AccessorPrefixes = ["get_", "set_", "add_", "remove_"];
-
     private readonly string type;
     private readonly string name;
     private readonly ParameterListPattern? parameters;
@@ -53,7 +51,7 @@ internal sealed class MethodPattern
             return false;
         }
 
-        foreach (var prefix in AccessorPrefixes)
+        foreach (var prefix in Accessors.Prefixes)
         {
             var prefixStart = nameStart - prefix.Length;
             if (prefixStart >= start && string.CompareOrdinal(signature, prefixStart, prefix, 0, prefix.Length) == 0)

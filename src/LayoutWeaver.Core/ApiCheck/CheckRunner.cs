@@ -1,5 +1,6 @@
-using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Rules;
 
 namespace LayoutWeaver.Core.ApiCheck;

@@ -40,11 +40,4 @@ internal static class Findings
             IsError: true,
             location,
             $"The replacement {replacement} lacks what its users need. Add, or make public: {List(missing)}.");
-
-    public static Diagnostic WrongKind(TypeDefinition replacement, string kind, SourceLocation? location) => new(
-        DiagnosticCode.IncompatibleReplacement,
-        IsError: true,
-        location,
-        $"The replacement {replacement.DisplayName()} ({replacement.Kind()}) is not of the same kind as the type it "
-            + $"replaces ({kind}). Make them alike.");
 }

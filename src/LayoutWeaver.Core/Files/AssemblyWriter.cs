@@ -1,3 +1,6 @@
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
+
 namespace LayoutWeaver.Core.Files;
 
 /// <summary>Writes woven modules. The bytes depend on the inputs alone: not on the time, nor on any path.</summary>
@@ -17,7 +20,7 @@ internal sealed class AssemblyWriter(FileWeaveRequest request, StagedFiles outpu
             var (input, result) = woven[index];
             files[index] = new AssemblyWriter(request, output, faults[index]).Write(input, result);
         });
-        faults.SelectMany(bag => bag).ToList().ForEach(diagnostics.Add);
+        faults.SelectMany(bag => bag).ForEach(diagnostics.Add);
         return [.. files];
     }
 
@@ -44,7 +47,7 @@ internal sealed class AssemblyWriter(FileWeaveRequest request, StagedFiles outpu
                 path, diagnostics, isModified ? () => Rewrite(input, path, notes) : () => Copy(input, path));
         }
 
-        return new WovenFile(input.Name, input.Path, path, result.Changes, isModified, notes);
+        return new WovenFile(input.Name, input.Path, path, result.Changes, isModified) { Notes = notes };
     }
 
     private void Copy(InputAssembly input, string path)

@@ -1,3 +1,6 @@
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Planning;
+
 namespace LayoutWeaver.Core.Files;
 
 /// <summary>The engine from files to files: loads, weaves, links bridges, and writes everything or nothing.</summary>

@@ -1,4 +1,6 @@
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Core.Planning;
 
 namespace LayoutWeaver.Core.Files;
 

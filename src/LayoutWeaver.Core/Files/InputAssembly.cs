@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
 
 namespace LayoutWeaver.Core.Files;

@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Loading;
 using Mono.Cecil.Cil;
 
 namespace LayoutWeaver.Core.Files;

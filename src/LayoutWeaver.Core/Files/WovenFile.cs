@@ -8,15 +8,6 @@ namespace LayoutWeaver.Core.Files;
 /// <param name="OutputPath">The file that was written, or would be but for a dry run.</param>
 /// <param name="Changes">Every change.</param>
 /// <param name="IsModified">False when the output is a plain copy.</param>
-/// <param name="Notes">What the file lost on the way, such as its precompiled code.</param>
 internal sealed record WovenFile(
-    string Name,
-    string InputPath,
-    string OutputPath,
-    IReadOnlyList<Change> Changes,
-    bool IsModified,
-    IReadOnlyList<string> Notes)
-{
-    /// <summary>One line: <c>Raylib-cs: 12 delegated, 570 stubbed</c>.</summary>
-    public string Summary => $"{Name}: {string.Join("; ", Notes.Prepend(Change.Summarize(Changes)))}";
-}
+    string Name, string InputPath, string OutputPath, IReadOnlyList<Change> Changes, bool IsModified)
+    : WovenAssembly(Name, Changes, IsModified);

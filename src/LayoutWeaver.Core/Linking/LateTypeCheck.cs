@@ -71,7 +71,7 @@ internal sealed class LateTypeCheck(WeavePlan plan, WovenAssemblies woven, Bridg
 
         if (late.Kind.Length > 0 && late.Kind != type.Kind())
         {
-            plan.Diagnostics.Add(Findings.WrongKind(type, late.Kind, location));
+            plan.Diagnostics.Add(ReplacementTarget.WrongKind(type, late.Kind, location));
             return;
         }
 

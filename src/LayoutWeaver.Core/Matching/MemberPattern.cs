@@ -8,8 +8,6 @@ namespace LayoutWeaver.Core.Matching;
 /// </summary>
 internal sealed class MemberPattern
 {
-    private static readonly string[] AccessorPrefixes = ["get_", "set_", "add_", "remove_"];
-
     private readonly Glob name;
     private readonly int? arity;
 
@@ -102,7 +100,7 @@ internal sealed class MemberPattern
             return true;
         }
 
-        var prefix = Array.Find(AccessorPrefixes, each => member.StartsWith(each, StringComparison.Ordinal));
+        var prefix = Array.Find(Accessors.Prefixes, each => member.StartsWith(each, StringComparison.Ordinal));
         return prefix is not null && name.Matches(qualifier + member.Substring(prefix.Length));
     }
 }

@@ -1,5 +1,3 @@
-using LayoutWeaver.Core.Matching;
-
 namespace LayoutWeaver.Core.Metadata;
 
 /// <summary>The attributes that the engine reads, matched by name so that their assemblies need not be found.</summary>
@@ -21,8 +19,6 @@ internal static class KnownAttributes
     public const string RequiresLocation = CompilerServices + ".RequiresLocationAttribute";
     public const string UnmanagedCallersOnly = "System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute";
 
-    private static readonly Glob StateMachine = Glob.ForTypes(CompilerServices + ".*StateMachineAttribute");
-
     public static CustomAttribute? FindAttribute(this ICustomAttributeProvider provider, string fullName) =>
         provider.HasCustomAttributes
             ? provider.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.FullName == fullName)
@@ -36,5 +32,6 @@ internal static class KnownAttributes
 
     /// <summary>Whether the attribute ties an async method or iterator to the type that holds its code.</summary>
     public static bool NamesStateMachine(this CustomAttribute attribute) =>
-        StateMachine.Matches(attribute.AttributeType.FullName);
+        attribute.AttributeType.Namespace == CompilerServices
+        && attribute.AttributeType.Name.EndsWith("StateMachineAttribute", StringComparison.Ordinal);
 }

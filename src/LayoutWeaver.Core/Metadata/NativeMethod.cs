@@ -1,5 +1,3 @@
-using LayoutWeaver.Core.Matching;
-
 namespace LayoutWeaver.Core.Metadata;
 
 /// <summary>

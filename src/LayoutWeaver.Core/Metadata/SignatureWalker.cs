@@ -15,7 +15,10 @@ internal abstract class SignatureWalker
 
     protected virtual TypeReference VisitGenericParameter(GenericParameter parameter) => parameter;
 
-    /// <summary>Called for each use of a method. The base visits the types within the reference.</summary>
+    /// <summary>
+    /// Called for each use of a method. The base only visits the types within the reference, but keeps a generic
+    /// instance in step with its element and arguments.
+    /// </summary>
     protected virtual MethodReference VisitMethod(MethodReference method)
     {
         if (method is GenericInstanceMethod instance)
@@ -27,35 +30,27 @@ internal abstract class SignatureWalker
                 : element.Instantiate(arguments);
         }
 
-        // A definition that was removed has no declaring type; its signature is walked where it is declared.
-        var declaringType = method.DeclaringType is null ? null : Rewrite(method.DeclaringType);
-        if (declaringType is null || (method.IsDefinition && declaringType == method.DeclaringType))
+        if (VisitOwner(method))
         {
-            return method;
+            Rewrite(method.ReturnType);
+            foreach (var parameter in method.Parameters)
+            {
+                Rewrite(parameter.ParameterType);
+            }
         }
 
-        var changed = declaringType != method.DeclaringType | Changes(method.ReturnType);
-        foreach (var parameter in method.Parameters)
-        {
-            changed |= Changes(parameter.ParameterType);
-        }
-
-        return changed ? method.CopyOnto(declaringType, Rewrite) : method;
+        return method;
     }
 
-    /// <summary>Called for each use of a field. The base visits the types within the reference.</summary>
+    /// <summary>Called for each use of a field. The base only visits the types within the reference.</summary>
     protected virtual FieldReference VisitField(FieldReference field)
     {
-        var declaringType = field.DeclaringType is null ? null : Rewrite(field.DeclaringType);
-        if (declaringType is null || (field.IsDefinition && declaringType == field.DeclaringType))
+        if (VisitOwner(field))
         {
-            return field;
+            Rewrite(field.FieldType);
         }
 
-        var fieldType = Rewrite(field.FieldType);
-        return declaringType == field.DeclaringType && fieldType == field.FieldType
-            ? field
-            : new FieldReference(field.Name, fieldType, declaringType);
+        return field;
     }
 
     /// <summary>Called for each attribute, after its constructor and the types in its arguments.</summary>
@@ -115,7 +110,18 @@ internal abstract class SignatureWalker
         }
     }
 
-    private bool Changes(TypeReference type) => Rewrite(type) != type;
+    /// <summary>Says whether the signature is left to visit. A definition's is walked where it is declared.</summary>
+    private bool VisitOwner(MemberReference member)
+    {
+        // A definition that was removed has no declaring type.
+        if (member.DeclaringType is null)
+        {
+            return false;
+        }
+
+        Rewrite(member.DeclaringType);
+        return !member.IsDefinition;
+    }
 
     private void WalkNamedArguments(Collection<CustomAttributeNamedArgument> arguments)
     {

@@ -10,7 +10,9 @@ internal static class DeleteReturnsPass
 {
     public static void Plan(WeavePlan plan, ModulePlan module)
     {
-        foreach (var (matched, rule) in module.Claims.Of<DeleteReturnsRule>())
+        // The second accessor of a pair has gone with the first.
+        var claims = module.Claims.Of<DeleteReturnsRule>().Where(each => !plan.Removals.Contains(each.Method));
+        foreach (var (matched, rule) in claims)
         {
             var type = matched.DeclaringType;
             var property =
@@ -22,13 +24,14 @@ internal static class DeleteReturnsPass
             foreach (var method in methods.WhereNotNull().Where(method => !plan.Removals.Contains(method)))
             {
                 plan.Removals.Add(method, rule);
-                plan.Add(module, new Change(ChangeKind.Deleted, method.Signature()), () =>
-                {
-                    type.Properties.RemoveAll(each => each == property);
-                    type.Events.RemoveAll(each => each == @event);
-                    type.Methods.Remove(method);
-                });
+                plan.Add(module, new Change(ChangeKind.Deleted, method.Signature()), () => type.Methods.Remove(method));
             }
+
+            plan.Add(() =>
+            {
+                type.Properties.Remove(property);
+                type.Events.Remove(@event);
+            });
         }
     }
 }

@@ -2,6 +2,7 @@ using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
+using LayoutWeaver.Core.Rewriting;
 using LayoutWeaver.Core.Rules;
 
 namespace LayoutWeaver.Core.Passes;

@@ -3,6 +3,7 @@ using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
+using LayoutWeaver.Core.Rewriting;
 using LayoutWeaver.Core.Rules;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;

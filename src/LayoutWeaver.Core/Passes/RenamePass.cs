@@ -3,6 +3,7 @@ using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
+using LayoutWeaver.Core.Rewriting;
 using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Signatures;
 

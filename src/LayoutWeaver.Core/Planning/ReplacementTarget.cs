@@ -1,4 +1,3 @@
-using LayoutWeaver.Core.Checks;
 using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
@@ -10,6 +9,13 @@ namespace LayoutWeaver.Core.Planning;
 /// <param name="IsLate">Whether its bridge is compiled later, and is checked then.</param>
 internal sealed record ReplacementTarget(Func<TypeReference> Refer, bool IsLate = false)
 {
+    public static Diagnostic WrongKind(TypeDefinition replacement, string kind, SourceLocation? location) => new(
+        DiagnosticCode.IncompatibleReplacement,
+        IsError: true,
+        location,
+        $"The replacement {replacement.DisplayName()} ({replacement.Kind()}) is not of the same kind as the type it "
+            + $"replaces ({kind}). Make them alike.");
+
     /// <summary>The type at a site that is late or has it; null after an error.</summary>
     public static ReplacementTarget? At(
         BridgeSite site, TypeReference old, Rule rule, WeavePlan plan, ModulePlan module)
@@ -23,7 +29,7 @@ internal sealed record ReplacementTarget(Func<TypeReference> Refer, bool IsLate 
 
         if (model is not null && model.Kind() != type.Kind())
         {
-            plan.Diagnostics.Add(Findings.WrongKind(type, model.Kind(), rule.Location));
+            plan.Diagnostics.Add(WrongKind(type, model.Kind(), rule.Location));
             return null;
         }
 

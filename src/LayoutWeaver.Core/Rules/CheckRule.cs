@@ -1,4 +1,4 @@
-using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Rules.Reading;
 

@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Matching;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules.Reading;
 
 namespace LayoutWeaver.Core.Rules;

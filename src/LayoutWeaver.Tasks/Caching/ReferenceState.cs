@@ -1,5 +1,4 @@
 using LayoutWeaver.Tasks.Handover;
-using LayoutWeaver.Tasks.References;
 
 namespace LayoutWeaver.Tasks.Caching;
 

@@ -1,6 +1,7 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Tasks.Handover;
-using LayoutWeaver.Tasks.References;
+using LayoutWeaver.Tasks.Logging;
 
 namespace LayoutWeaver.Tasks.Caching;
 
@@ -10,8 +11,6 @@ namespace LayoutWeaver.Tasks.Caching;
 /// </summary>
 internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, DiagnosticBag diagnostics)
 {
-    private const string ScratchPrefix = "scratch-";
-
     private readonly HashSet<string> used = [];
 
     /// <summary>
@@ -45,10 +44,9 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
         var unused = Directory.Exists(folder) ? new DirectoryInfo(folder).GetFileSystemInfos() : [];
         foreach (var entry in unused.Where(entry => !used.Contains(entry.FullName)))
         {
-            var isScratch = entry.Name.StartsWith(ScratchPrefix, StringComparison.Ordinal) || entry.Extension == ".tmp";
-            if (!isScratch || entry.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
+            if (entry.Extension != StagedFolder.Extension || entry.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
             {
-                TryDelete(entry.FullName);
+                StagedFolder.TryDelete(entry.FullName);
             }
         }
     }
@@ -67,51 +65,25 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
     private static bool IsIntact(string assembly) =>
         ContentOf(assembly) == Path.GetFileName(Path.GetDirectoryName(assembly));
 
-    private static void TryDelete(string path)
-    {
-        try
-        {
-            if (Directory.Exists(path))
-            {
-                Directory.Delete(path, recursive: true);
-            }
-            else
-            {
-                File.Delete(path);
-            }
-        }
-        catch (Exception exception) when (FileFaults.IsAccess(exception))
-        {
-            // An editor may hold the file open. A later build deletes it.
-        }
-    }
-
     private Rows WeaveAnew(FileWeaveRequest request, string? variant, string entryPath)
     {
-        var scratch = Path.Combine(folder, ScratchPrefix + Path.GetRandomFileName());
-        try
+        using var scratch = new StagedFolder(folder);
+        var found = new DiagnosticBag();
+        var (files, unlinked) = FileWeaver.WeaveWithoutLinking(request with { OutputFolder = scratch.Path }, found);
+        var entry = new Rows().Add("bridges", unlinked);
+        foreach (var file in files)
         {
-            var found = new DiagnosticBag();
-            var (files, unlinked) = FileWeaver.WeaveWithoutLinking(request with { OutputFolder = scratch }, found);
-            var entry = new Rows().Add("bridges", unlinked);
-            foreach (var file in files)
-            {
-                log.Woven(variant is null ? file.Summary : $"{file.Summary} (for {variant})", file.Changes);
-                entry.AddEach("file", file.IsModified ? [[file.InputPath, Store(file)]] : []);
-            }
-
-            entry.AddDiagnostics(found).Add("rules", RulesDigest(request));
-            if (!found.HasErrors)
-            {
-                entry.Save(entryPath);
-            }
-
-            return entry;
+            log.Woven(variant is null ? file.Summary : $"{file.Summary} (for {variant})", file.Changes);
+            entry.AddEach("file", file.IsModified ? [[file.InputPath, Store(file)]] : []);
         }
-        finally
+
+        entry.AddDiagnostics(found).Add("rules", RulesDigest(request));
+        if (!found.HasErrors)
         {
-            TryDelete(scratch);
+            entry.Save(entryPath);
         }
+
+        return entry;
     }
 
     private string Store(WovenFile file)
@@ -123,32 +95,19 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
             return stored;
         }
 
-        var staging = Directory.CreateDirectory($"{file.OutputPath}.folder").FullName;
+        using var staging = new StagedFolder(folder);
         foreach (var path in new[] { file.OutputPath, SymbolFiles.Beside(file.OutputPath) }.Where(File.Exists))
         {
-            File.Move(path, Path.Combine(staging, Path.GetFileName(path)));
+            File.Move(path, Path.Combine(staging.Path, Path.GetFileName(path)));
         }
 
         // Editors look for the documentation beside the assembly that the compiler gets.
         if (Path.ChangeExtension(file.InputPath, ".xml") is var documentation && File.Exists(documentation))
         {
-            File.Copy(documentation, Path.Combine(staging, Path.GetFileName(documentation)));
+            File.Copy(documentation, Path.Combine(staging.Path, Path.GetFileName(documentation)));
         }
 
-        try
-        {
-            if (Directory.Exists(home) && !IsIntact(stored))
-            {
-                TryDelete(home);
-            }
-
-            Directory.Move(staging, home);
-        }
-        catch (IOException) when (IsIntact(stored))
-        {
-            // Another build stored the same bytes first.
-        }
-
+        staging.Publish(home, () => IsIntact(stored));
         return stored;
     }
 }

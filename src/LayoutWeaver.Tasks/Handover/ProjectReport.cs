@@ -1,3 +1,5 @@
+using LayoutWeaver.Core.Records;
+
 namespace LayoutWeaver.Tasks.Handover;
 
 /// <summary>
@@ -11,6 +13,18 @@ internal sealed record ProjectReport(IReadOnlyList<Diagnostic> Diagnostics)
     public IReadOnlyList<string> Changes { get; init; } = [];
 
     public IReadOnlyList<string> UnlinkedBridges { get; init; } = [];
+
+    public static ProjectReport Of(
+        IEnumerable<WovenAssembly> results, IReadOnlyList<string> unlinkedBridges, DiagnosticBag diagnostics)
+    {
+        var woven = results.FirstOrDefault(result => result.IsModified);
+        return new ProjectReport([.. diagnostics])
+        {
+            Summary = woven?.Summary ?? "",
+            Changes = [.. woven?.Changes.Select(change => change.ToString()) ?? []],
+            UnlinkedBridges = unlinkedBridges,
+        };
+    }
 
     public static ProjectReport? Load(WorkFolder folder) => Rows.Load(folder.Report) is not { } rows
         ? null

@@ -1,3 +1,5 @@
+using LayoutWeaver.Core.Loading;
+
 namespace LayoutWeaver.Tasks.References;
 
 /// <summary>
@@ -7,23 +9,7 @@ internal sealed record Library(string Name, IReadOnlyList<LibraryFile> Files)
 {
     /// <summary>The file that the host picks on a system: that of the nearest runtime identifier.</summary>
     public LibraryFile FileFor(string runtime) =>
-        Fallbacks(runtime).SelectMany(each => Files.Where(file => file.Runtime == each)).FirstOrDefault() ?? Files[0];
-
-    // linux-musl-x64, linux-musl, linux-x64, linux, unix-x64, unix, any, and the file outside runtimes/.
-    private static IEnumerable<string> Fallbacks(string runtime)
-    {
-        var parts = runtime.Split('-');
-        var processor = parts.Length > 1 && runtime != "linux-musl" ? $"-{parts[parts.Length - 1]}" : "";
-        string[] systems =
-        [
-            runtime.Substring(0, runtime.Length - processor.Length),
-            parts[0],
-            .. parts[0] is "win" or "browser" or "wasi" or "" ? [] : new[] { "unix" },
-        ];
-        return runtime.Length == 0
-            ? [""]
-            : [.. systems.SelectMany(system => new[] { system + processor, system }), "any", ""];
-    }
+        RuntimeAssets.For(runtime, Files, file => file.Runtime).FirstOrDefault() ?? Files[0];
 }
 
 /// <summary>One file of a library.</summary>

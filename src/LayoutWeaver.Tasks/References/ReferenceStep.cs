@@ -2,6 +2,7 @@ using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Configuration;
 using LayoutWeaver.Tasks.Handover;
+using LayoutWeaver.Tasks.Logging;
 
 namespace LayoutWeaver.Tasks.References;
 

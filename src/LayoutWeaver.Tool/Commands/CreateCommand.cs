@@ -1,5 +1,7 @@
 using System.CommandLine;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Weaving;
@@ -87,7 +89,7 @@ internal sealed class CreateCommand : ToolCommand
         }
         else
         {
-            diagnostics.ToList().ForEach(diagnostic => terminal.Note(diagnostic.ToString()));
+            diagnostics.ForEach(diagnostic => terminal.Note(diagnostic.ToString()));
             Print(files, isDryRun, runtime, terminal);
         }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Dependencies;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Weaving;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using LayoutWeaver.Tool.Output;
 
 namespace LayoutWeaver.Tool.Commands;
 
@@ -18,7 +19,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
             output.WriteLine("Examples:");
             foreach (var example in command.Examples)
             {
-                output.WriteLine($"  {CommandLine.Name} {command.Name} {example}");
+                output.WriteLine($"  {Wording.ToolName} {command.Name} {example}");
             }
         }
         else

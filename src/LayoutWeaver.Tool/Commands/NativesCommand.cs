@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutWeaver.Core.ApiCheck;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Natives;
 using LayoutWeaver.Tool.Output;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Drawing;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview;
 using LayoutWeaver.Tool.Preview.Platforms;

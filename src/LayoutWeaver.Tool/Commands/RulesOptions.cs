@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Core.Rules.Reading;
+using LayoutWeaver.Tool.Failures;
 
 namespace LayoutWeaver.Tool.Commands;
 

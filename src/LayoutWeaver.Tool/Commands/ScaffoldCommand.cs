@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Natives;
 using LayoutWeaver.Tool.Output;

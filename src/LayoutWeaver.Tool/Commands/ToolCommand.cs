@@ -1,5 +1,7 @@
 using System.CommandLine;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 
 namespace LayoutWeaver.Tool.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Verification;

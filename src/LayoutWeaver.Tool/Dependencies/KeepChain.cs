@@ -4,6 +4,7 @@ using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using Mono.Cecil;
 

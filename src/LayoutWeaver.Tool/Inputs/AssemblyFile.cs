@@ -1,6 +1,7 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 
 namespace LayoutWeaver.Tool.Inputs;
 

@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
 using Mono.Cecil;
 using Mono.Cecil.Cil;

@@ -1,4 +1,6 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;
 
 namespace LayoutWeaver.Tool.Inputs;

@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 
 namespace LayoutWeaver.Tool.Inputs;
 

@@ -1,5 +1,6 @@
 using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Failures;
 using Mono.Cecil;
 
 namespace LayoutWeaver.Tool.Inputs;

@@ -1,3 +1,5 @@
+using LayoutWeaver.Core.Metadata;
+
 namespace LayoutWeaver.Tool.Output;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal static class Table
     {
         if (!terminal.IsInteractive)
         {
-            rows.ToList().ForEach(terminal.Fields);
+            rows.ForEach(terminal.Fields);
             return;
         }
 

@@ -42,7 +42,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         };
     }
 
-    public static string ErrorLine(string message) => $"{CommandLine.Name}: error: {message}";
+    public static string ErrorLine(string message) => $"{Wording.ToolName}: error: {message}";
 
     /// <summary>
     /// Names and messages come from users' files, and must neither break a line nor steer the terminal.

@@ -1,5 +1,8 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview.Worker;
@@ -52,14 +55,14 @@ internal static class AppPreparation
             throw new JobFailedException([.. diagnostics]);
         }
 
-        diagnostics.ToList().ForEach(warning => terminal.Note(warning.ToString()));
+        diagnostics.ForEach(warning => terminal.Note(warning.ToString()));
         return [.. files.Select(file => file.OutputPath)];
     }
 
     public static AppFiles Describe(
         AssemblyFile app, IReadOnlyList<string> references, IReadOnlyList<string> woven, string? shadowFolder)
     {
-        var nativeFolders = DepsFile.Runtimes.Select(runtime => Path.Combine(app.Folder, "runtimes", runtime, "native"))
+        var nativeFolders = ThisMachine.NativeFolders(app.Folder)
             .Concat(DepsFile.NativeLibraries(app.FullPath).Concat(references).Select(Path.GetDirectoryName));
         return new AppFiles(
             app.Name,

@@ -1,6 +1,7 @@
 using LayoutWeaver.Core.ApiCheck;
 using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using Mono.Cecil;
 

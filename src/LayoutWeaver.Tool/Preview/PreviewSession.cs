@@ -1,5 +1,7 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview.Platforms;
@@ -32,7 +34,7 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
         var folder = Open(chosen[0]).Folder;
         var controls = FindControls(app, references, Open(chosen[0]).Files);
 
-        using var wovenFolder = new ScratchFolder(scratch.Path);
+        using var wovenFolder = new StagedFolder(scratch.Path);
         var woven = AppPreparation.Weave(app, references, rules, folder, wovenFolder.Path, terminal);
         var files = AppPreparation.Describe(app, references, woven, options.Watches ? scratch.Path : null);
         var report = new RoundReport(app, references, terminal);

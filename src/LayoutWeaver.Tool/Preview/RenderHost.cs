@@ -1,4 +1,5 @@
 using System.Drawing;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Preview.Worker;
 using LayoutWeaver.Tool.Workers;
 

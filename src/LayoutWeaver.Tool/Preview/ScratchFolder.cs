@@ -2,22 +2,10 @@ using LayoutWeaver.Core.Files;
 
 namespace LayoutWeaver.Tool.Preview;
 
-/// <summary>A new folder that is deleted afterwards.</summary>
-internal sealed class ScratchFolder(string? parent = null) : IDisposable
+/// <summary>A temporary folder that only this user can read, and that is deleted afterwards.</summary>
+internal sealed class ScratchFolder : IDisposable
 {
-    public string Path { get; } = parent is null
-        ? Directory.CreateTempSubdirectory("layoutweaver-").FullName
-        : Directory.CreateDirectory(System.IO.Path.Combine(parent, $"{Guid.NewGuid():N}.tmp")).FullName;
+    public string Path { get; } = Directory.CreateTempSubdirectory("layoutweaver-").FullName;
 
-    public void Dispose()
-    {
-        try
-        {
-            Directory.Delete(Path, recursive: true);
-        }
-        catch (Exception exception) when (FileFaults.IsAccess(exception))
-        {
-            // It was moved into place, or a virus scanner holds a file. Neither spoils the job.
-        }
-    }
+    public void Dispose() => StagedFolder.TryDelete(Path);
 }

@@ -1,5 +1,8 @@
 using System.Diagnostics;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;
 
 namespace LayoutWeaver.Tool.Preview;
@@ -44,12 +47,12 @@ internal sealed class Watcher(PreviewSession session, IReadOnlyList<string> path
         }
         catch (BadInputException exception) when (!isFirst)
         {
-            exception.Lines.ToList().ForEach(terminal.Note);
+            exception.Lines.ForEach(terminal.Note);
         }
         catch (JobFailedException exception)
             when (!isFirst || exception.Diagnostics[0].Code != DiagnosticCode.PlatformUnavailable)
         {
-            exception.Diagnostics.ToList().ForEach(diagnostic => terminal.Note(diagnostic.ToString()));
+            exception.Diagnostics.ForEach(diagnostic => terminal.Note(diagnostic.ToString()));
         }
         catch (Exception exception) when (!isFirst
             && (FileFaults.IsAccess(exception) || FileFaults.IsDamage(exception)))

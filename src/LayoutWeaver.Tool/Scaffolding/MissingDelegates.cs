@@ -1,7 +1,9 @@
 using LayoutWeaver.Core;
 using LayoutWeaver.Core.Binding;
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Natives;
 using LayoutWeaver.Tool.Weaving;
 using Mono.Cecil;

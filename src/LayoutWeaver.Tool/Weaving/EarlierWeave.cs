@@ -1,5 +1,6 @@
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Records;
+using LayoutWeaver.Tool.Failures;
 using Mono.Cecil;
 
 namespace LayoutWeaver.Tool.Weaving;

@@ -1,5 +1,6 @@
 using LayoutWeaver.Core;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Tool.Inputs;
 

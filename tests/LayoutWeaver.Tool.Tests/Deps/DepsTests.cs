@@ -51,7 +51,7 @@ internal sealed class DepsTests : CommandTest
 
         Write("App.deps.json", """
             { "targets": { "net": { "N/13": { "runtime": { "lib/netstandard2.0/Newtonsoft.Json.dll": {} } } } },
-              "libraries": { "N/13": { "path": "newtonsoft.json/13.0.4" } } }
+              "libraries": { "N/13": { "type": "package", "path": "newtonsoft.json/13.0.4" } } }
             """);
         Run("deps", app, "--missing").Expect(0);
     }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview;
 using LayoutWeaver.Tool.Preview.Platforms;

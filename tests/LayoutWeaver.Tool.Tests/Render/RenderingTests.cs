@@ -118,7 +118,7 @@ internal sealed class RenderingTests : RenderTest
 
         Write("bin/App.deps.json", """
             { "targets": { "net": { "N/13": { "runtime": { "lib/netstandard2.0/Newtonsoft.Json.dll": {} } } } },
-              "libraries": { "N/13": { "path": "newtonsoft.json/13.0.4" } } }
+              "libraries": { "N/13": { "type": "package", "path": "newtonsoft.json/13.0.4" } } }
             """);
         Render(app).Expect(0);
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 
@@ -98,7 +99,7 @@ internal sealed class WatchTests : RenderTest
             }
             """;
         var skia = Directory.GetFiles(PlatformFolder, "libSkiaSharp.*").Single();
-        Write($"bin/runtimes/{DepsFile.Runtimes[0]}/native/chip{Path.GetExtension(skia)}", File.ReadAllBytes(skia));
+        Write($"bin/runtimes/{ThisMachine.Runtime}/native/chip{Path.GetExtension(skia)}", File.ReadAllBytes(skia));
 
         using var watch = new Watch(CompileForms(Source), Out);
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using LayoutWeaver.Tool.Failures;
 
 namespace LayoutWeaver.Tool.Tests.Support;
 

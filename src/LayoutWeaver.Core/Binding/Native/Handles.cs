@@ -1,4 +1,3 @@
-using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using Mono.Cecil.Cil;
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using LayoutWeaver.Core.Matching;
+using LayoutWeaver.Core.Metadata;
 
 namespace LayoutWeaver.Core.Rules.Reading;
 

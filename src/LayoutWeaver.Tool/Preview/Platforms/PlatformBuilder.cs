@@ -1,6 +1,8 @@
 using System.Xml.Linq;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Rules.Reading;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 
@@ -52,13 +54,12 @@ internal static class PlatformBuilder
 
     private static IEnumerable<string> NativeLibraries(string package)
     {
-        var folder = DepsFile.Runtimes.Select(runtime => Path.Combine(package, "runtimes", runtime, "native"))
-            .FirstOrDefault(Directory.Exists);
+        var folder = ThisMachine.NativeFolders(package).FirstOrDefault(Directory.Exists);
         return folder is not null
             ? Directory.GetFiles(folder).Where(file => Path.GetExtension(file) != ".pdb")
             : throw JobFailedException.Of(
                 DiagnosticCode.PlatformUnavailable,
-                $"SkiaSharp has no build for {DepsFile.Runtimes[0]}.");
+                $"SkiaSharp has no build for {ThisMachine.Runtime}.");
     }
 
     /// <summary>The pack holds WPF too. Its own list says which files are for Windows Forms.</summary>

@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 
@@ -26,7 +28,7 @@ internal static class PlatformCache
     /// <exception cref="JobFailedException">That failed.</exception>
     public static string Get(Platform platform, Terminal terminal, CancellationToken cancellation)
     {
-        var folder = Path.Combine(Root, $"forms-{platform.Version}-{DepsFile.Runtimes[0]}-{Fingerprint()}");
+        var folder = Path.Combine(Root, $"forms-{platform.Version}-{ThisMachine.Runtime}-{Fingerprint()}");
         if (IsWhole(folder))
         {
             return folder;
@@ -34,10 +36,10 @@ internal static class PlatformCache
 
         try
         {
-            using var staging = new ScratchFolder(Root);
+            using var staging = new StagedFolder(Root);
             PlatformBuilder.Build(platform, staging.Path, terminal, cancellation);
             File.WriteAllLines(Path.Combine(staging.Path, Manifest), [.. Listing(staging.Path)]);
-            Publish(staging.Path, folder);
+            staging.Publish(folder, () => IsWhole(folder));
             terminal.Note($"Kept in {folder}");
             return folder;
         }
@@ -46,23 +48,6 @@ internal static class PlatformCache
             var message =
                 $"Cannot keep the platform in '{Root}': {exception.Message} Set {Variable} to another folder.";
             throw JobFailedException.Of(DiagnosticCode.PlatformUnavailable, message);
-        }
-    }
-
-    private static void Publish(string staging, string folder)
-    {
-        try
-        {
-            if (Directory.Exists(folder) && !IsWhole(folder))
-            {
-                Directory.Delete(folder, recursive: true);
-            }
-
-            Directory.Move(staging, folder);
-        }
-        catch (IOException) when (IsWhole(folder))
-        {
-            // Another run got there first, with the same bytes.
         }
     }
 

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview.Platforms;
 using LayoutWeaver.Tool.Preview.Worker;
@@ -51,7 +52,7 @@ internal sealed class PreviewFolder(string folder, bool hasFolderPerPlatform, bo
     /// </summary>
     public string? Finish(string title, IReadOnlyList<PreviewEntry> entries)
     {
-        lastRound.Except(thisRound).ToList().ForEach(Delete);
+        lastRound.Except(thisRound).ForEach(Delete);
         (lastRound, thisRound) = (thisRound, []);
         hasGallery |= entries.Count(entry => !entry.IsSkipped) > 1;
         if (!hasGallery)

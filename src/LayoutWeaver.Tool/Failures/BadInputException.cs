@@ -1,10 +1,12 @@
-namespace LayoutWeaver.Tool;
+using LayoutWeaver.Tool.Output;
+
+namespace LayoutWeaver.Tool.Failures;
 
 /// <summary>Ends a command with one line for each problem, and <see cref="ExitCode.BadInput"/>.</summary>
 internal sealed class BadInputException(IReadOnlyList<string> lines) : Exception(string.Join(" ", lines))
 {
     public BadInputException(string problem)
-        : this([Output.Terminal.ErrorLine(problem)])
+        : this([Terminal.ErrorLine(problem)])
     {
     }
 

@@ -1,7 +1,7 @@
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
 
-namespace LayoutWeaver.Core;
+namespace LayoutWeaver.Core.Planning;
 
 /// <summary>The modules to weave together, and what they can see.</summary>
 /// <param name="Targets">The modules, which are changed in memory.</param>

@@ -1,4 +1,4 @@
-namespace LayoutWeaver.Tool;
+namespace LayoutWeaver.Tool.Failures;
 
 /// <summary>Ends a command with its diagnostics, and <see cref="ExitCode.Failed"/>.</summary>
 internal sealed class JobFailedException(params IReadOnlyList<Diagnostic> diagnostics)

@@ -1,4 +1,4 @@
-namespace LayoutWeaver.Core.Files;
+namespace LayoutWeaver.Core.Loading;
 
 /// <summary>
 /// Resolves types for Cecil, and does not give up over those that are absent or forwarded in a circle.

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LayoutWeaver.Core.Matching;
+namespace LayoutWeaver.Core.Metadata;
 
 /// <summary>A native library's name without folder, prefix, extension or case, which differ between systems.</summary>
 internal sealed record LibraryName

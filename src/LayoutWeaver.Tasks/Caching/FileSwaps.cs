@@ -1,9 +1,6 @@
 using LayoutWeaver.Core.Files;
-using LayoutWeaver.Tasks.Handover;
-using Microsoft.Build.Framework;
-using Microsoft.Build.Utilities;
 
-namespace LayoutWeaver.Tasks.References;
+namespace LayoutWeaver.Tasks.Caching;
 
 /// <summary>Which woven file takes the place of which original.</summary>
 internal sealed class FileSwaps : Dictionary<string, string>
@@ -19,9 +16,6 @@ internal sealed class FileSwaps : Dictionary<string, string>
         return swaps;
     }
 
-    /// <summary>The item under another path, with all its metadata.</summary>
-    public static ITaskItem Move(ITaskItem item, string path) => new TaskItem(item) { ItemSpec = Rows.Escape(path) };
-
     public IEnumerable<string[]> ToRows() => this.Select(swap => new[] { swap.Key, swap.Value });
 
     public string Apply(string path) => TryGetValue(path, out var woven) ? woven : path;
@@ -35,10 +29,9 @@ internal sealed class FileSwaps : Dictionary<string, string>
         }
     }
 
-    /// <summary>The woven assembly or symbols for an item; null when it is neither of a woven file.</summary>
-    public string? Find(ITaskItem item)
+    /// <summary>The woven assembly or symbols for a file; null when it is neither of a woven file.</summary>
+    public string? Find(string path)
     {
-        var path = ProjectReferences.PathOf(item);
         if (TryGetValue(path, out var woven))
         {
             return woven;
@@ -47,10 +40,4 @@ internal sealed class FileSwaps : Dictionary<string, string>
         var owner = this.FirstOrDefault(swap => SymbolFiles.Beside(swap.Key) == path).Value;
         return owner is null ? null : SymbolFiles.Beside(owner);
     }
-
-    /// <summary>
-    /// The replacements for those items that have one. Symbols that did not survive the weave have none.
-    /// </summary>
-    public ITaskItem[] Replace(IEnumerable<ITaskItem> items) =>
-        [.. from item in items let woven = Find(item) where File.Exists(woven) select Move(item, woven)];
 }

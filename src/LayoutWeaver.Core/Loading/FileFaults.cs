@@ -1,4 +1,4 @@
-namespace LayoutWeaver.Core.Files;
+namespace LayoutWeaver.Core.Loading;
 
 /// <summary>Turns what the file system and Cecil throw into diagnostics.</summary>
 internal static class FileFaults

@@ -1,6 +1,6 @@
 using Microsoft.Build.Framework;
 
-namespace LayoutWeaver.Tasks;
+namespace LayoutWeaver.Tasks.Logging;
 
 /// <summary>Writes to MSBuild's log, treating warnings as the compiler would.</summary>
 /// <param name="task">The task whose log it is.</param>

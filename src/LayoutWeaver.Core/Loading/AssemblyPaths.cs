@@ -1,4 +1,4 @@
-namespace LayoutWeaver.Core.Files;
+namespace LayoutWeaver.Core.Loading;
 
 /// <summary>Turns what a user names, a file or a folder, into files.</summary>
 internal static class AssemblyPaths

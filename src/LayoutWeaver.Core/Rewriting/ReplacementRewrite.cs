@@ -1,7 +1,8 @@
+using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 
-namespace LayoutWeaver.Core.Emit;
+namespace LayoutWeaver.Core.Rewriting;
 
 /// <summary>Points a module's references at replacements, and notes what each replacement is then asked for.</summary>
 internal sealed class ReplacementRewrite

@@ -1,4 +1,4 @@
-namespace LayoutWeaver.Tool;
+namespace LayoutWeaver.Tool.Failures;
 
 internal enum ExitCode
 {

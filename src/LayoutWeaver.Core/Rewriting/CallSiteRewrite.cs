@@ -1,8 +1,9 @@
+using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using Mono.Cecil.Cil;
 
-namespace LayoutWeaver.Core.Emit;
+namespace LayoutWeaver.Core.Rewriting;
 
 /// <summary>Rewrites one use of a method as a use of a static one. Branches must be in their long forms.</summary>
 internal static class CallSiteRewrite

@@ -1,8 +1,9 @@
 using LayoutWeaver.Core.Binding;
+using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
 
-namespace LayoutWeaver.Core.Emit;
+namespace LayoutWeaver.Core.Rewriting;
 
 /// <summary>Puts a <see cref="ListenerCall"/> into a method.</summary>
 internal static class MethodOverride

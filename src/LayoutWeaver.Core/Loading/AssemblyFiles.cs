@@ -1,6 +1,6 @@
 using LayoutWeaver.Core.Metadata;
 
-namespace LayoutWeaver.Core.Files;
+namespace LayoutWeaver.Core.Loading;
 
 /// <summary>A list of assembly files, opened on demand. It resolves references among them, and nowhere else.</summary>
 internal sealed class AssemblyFiles : IAssemblySet, IAssemblyResolver

@@ -1,6 +1,4 @@
-using LayoutWeaver.Core.Metadata;
-
-namespace LayoutWeaver.Core.Emit;
+namespace LayoutWeaver.Core.Metadata;
 
 /// <summary>
 /// Makes references that are valid in one module. Cecil's importer would let a module refer to itself by name, list an
