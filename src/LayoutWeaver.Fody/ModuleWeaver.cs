@@ -1,5 +1,4 @@
 using Fody;
-using LayoutWeaver.Core;
 using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Planning;

@@ -1,6 +1,5 @@
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Handover;
-using LayoutWeaver.Tasks.Logging;
 using LayoutWeaver.Tasks.References;
 using Microsoft.Build.Framework;
 

@@ -1,7 +1,6 @@
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Configuration;
 using LayoutWeaver.Tasks.Handover;
-using LayoutWeaver.Tasks.Logging;
 using LayoutWeaver.Tasks.References;
 using Microsoft.Build.Framework;
 

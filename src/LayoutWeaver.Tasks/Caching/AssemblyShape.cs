@@ -1,4 +1,3 @@
-using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using Mono.Cecil;
 

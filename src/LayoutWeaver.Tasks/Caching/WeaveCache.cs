@@ -1,5 +1,4 @@
 using LayoutWeaver.Core.Files;
-using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Tasks.Handover;
 using LayoutWeaver.Tasks.Logging;
 

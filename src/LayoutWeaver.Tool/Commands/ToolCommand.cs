@@ -1,5 +1,4 @@
 using System.CommandLine;
-using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;

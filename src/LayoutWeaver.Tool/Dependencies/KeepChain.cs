@@ -1,4 +1,3 @@
-using LayoutWeaver.Core;
 using LayoutWeaver.Core.ApiCheck;
 using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using Microsoft.Extensions.DependencyModel;
 

@@ -1,4 +1,3 @@
-using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;

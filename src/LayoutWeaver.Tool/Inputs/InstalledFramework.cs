@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 
 namespace LayoutWeaver.Tool.Inputs;

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Preview.Worker;
 using Mono.Cecil;

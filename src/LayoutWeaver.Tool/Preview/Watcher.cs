@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Failures;

@@ -1,4 +1,3 @@
-using LayoutWeaver.Core;
 using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Rules;

@@ -1,7 +1,6 @@
 using System.Reflection.PortableExecutable;
 using System.Text;
 using CsCheck;
-using LayoutWeaver.Tool.Failures;
 
 namespace LayoutWeaver.Tool.Tests.Inputs;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using LayoutWeaver.Tool.Failures;
 
 namespace LayoutWeaver.Tool.Tests.Support;
 
