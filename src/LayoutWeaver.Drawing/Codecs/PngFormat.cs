@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using LayoutWeaver.Drawing.Imaging;
@@ -92,7 +93,7 @@ internal static class PngFormat
     private static ByteWriter Chunk(ReadOnlySpan<byte> name) => new ByteWriter(bigEndian: true).Bytes(name);
 
     private static void Write(ByteWriter file, ByteWriter chunk) =>
-        file.Int32(chunk.Length - 4).Bytes(chunk.Written).Int32((int)Crc32.Of(chunk.Written));
+        file.Int32(chunk.Length - 4).Bytes(chunk.Written).Int32((int)Crc32.HashToUInt32(chunk.Written));
 
     private static ReadOnlySpan<byte> Compress(GpBitmap bitmap, PixelFormat format)
     {

@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using LayoutWeaver.Drawing.Codecs;
 
@@ -34,7 +35,7 @@ internal static class RegionData
         }
 
         var body = new ByteWriter().Int32(unchecked((int)Version)).Int32(childCount).Bytes(nodes.Written).Written;
-        return new ByteWriter().Int32(body.Length).Int32((int)Crc32.Of(body)).Bytes(body).Written.ToArray();
+        return new ByteWriter().Int32(body.Length).Int32((int)Crc32.HashToUInt32(body)).Bytes(body).Written.ToArray();
     }
 
     public static Area Read(ReadOnlySpan<byte> data)

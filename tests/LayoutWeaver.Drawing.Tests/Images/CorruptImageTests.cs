@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Drawing.Imaging;
+using System.IO.Hashing;
 using CsCheck;
-using LayoutWeaver.Drawing.Codecs;
 
 namespace LayoutWeaver.Drawing.Tests.Images;
 
@@ -49,7 +49,7 @@ public class CorruptImageTests
             BinaryPrimitives.WriteInt32LittleEndian(bmp.AsSpan(18 + field), side);
         }
 
-        BinaryPrimitives.WriteUInt32BigEndian(png.AsSpan(29), Crc32.Of(png.AsSpan(12, 17)));
+        BinaryPrimitives.WriteUInt32BigEndian(png.AsSpan(29), Crc32.HashToUInt32(png.AsSpan(12, 17)));
 
         Assert.That(() => Picture.Decode(png), Throws.ArgumentException);
         Assert.That(() => Picture.Decode(bmp), Throws.ArgumentException);
