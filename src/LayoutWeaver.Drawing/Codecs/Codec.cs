@@ -4,6 +4,7 @@ namespace LayoutWeaver.Drawing.Codecs;
 
 /// <summary>A file format, under the identifiers that GDI+ gives it.</summary>
 internal sealed record Codec(string Name, string Extensions, string MimeType, Guid FormatId, Guid ClassId)
+    : IFileFormat
 {
     public const int DefaultQuality = 75;
 
@@ -29,6 +30,7 @@ internal sealed record Codec(string Name, string Extensions, string MimeType, Gu
     {
         Signatures = [[.. "GIF89a"u8], [.. "GIF87a"u8]],
         ReadHeader = GifFormat.ReadHeader,
+        HasTimeline = true,
         Encode = (bitmap, _) => GifFormat.Encode(bitmap),
     };
 
@@ -63,6 +65,8 @@ internal sealed record Codec(string Name, string Extensions, string MimeType, Gu
     public static IReadOnlyList<Codec> Decoders { get; } = [Bmp, Jpeg, Gif, Png, Icon, WebP];
 
     public required byte[][] Signatures { get; init; }
+
+    public bool HasTimeline { get; init; }
 
     public HeaderReader? ReadHeader { get; init; }
 

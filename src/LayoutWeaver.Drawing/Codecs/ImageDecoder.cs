@@ -27,7 +27,7 @@ internal static class ImageDecoder
 
         if (frames.Length > 1)
         {
-            bitmap.Animation = new Animation(file, frames.Length);
+            bitmap.Animation = new Animation(frames.Length, frame => DecodeFrame(file, frame));
             int[] hundredths = [.. frames.Select(frame => frame.Duration / 10)];
             var loops = (ushort)Math.Max(decoder.RepetitionCount + (decoder.RepetitionCount == 0 ? 1 : 0), 0);
             byte[] delays = [.. MemoryMarshal.AsBytes(hundredths.AsSpan())];
@@ -38,13 +38,19 @@ internal static class ImageDecoder
         return bitmap;
     }
 
-    public static SKCodec Open(byte[] file)
+    private static SKCodec Open(byte[] file)
     {
         using var data = SKData.CreateCopy(file);
         return SKCodec.Create(data) ?? throw new StatusException(Status.InvalidParameter);
     }
 
-    public static PixelStore DecodeFrame(
+    private static PixelStore DecodeFrame(byte[] file, int frame)
+    {
+        using var decoder = Open(file);
+        return DecodeFrame(decoder, frame, PixelFormat.Argb32);
+    }
+
+    private static PixelStore DecodeFrame(
         SKCodec decoder, int frame, PixelFormat format, Palette? palette = null, bool manageColor = false)
     {
         var size = new Size(decoder.Info.Width, decoder.Info.Height);

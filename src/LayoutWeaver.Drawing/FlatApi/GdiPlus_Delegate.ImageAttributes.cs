@@ -1,5 +1,6 @@
 using LayoutWeaver.Drawing.Brushes;
 using LayoutWeaver.Drawing.Imaging;
+using LayoutWeaver.Drawing.Rendering;
 
 namespace LayoutWeaver.Drawing.FlatApi;
 

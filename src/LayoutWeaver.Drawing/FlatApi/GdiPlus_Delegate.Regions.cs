@@ -1,4 +1,5 @@
 using System.Numerics;
+using LayoutWeaver.Drawing.Codecs;
 using LayoutWeaver.Drawing.Geometry;
 
 namespace LayoutWeaver.Drawing.FlatApi;

@@ -1,4 +1,3 @@
-using LayoutWeaver.Drawing.Codecs;
 using LayoutWeaver.Drawing.Geometry;
 using SkiaSharp;
 
@@ -32,13 +31,14 @@ internal sealed class GpBitmap(PixelStore pixels) : IDisposable
     } = new(Units.DefaultDpi, Units.DefaultDpi);
 
     /// <summary>The format of the file that the bitmap came from, if any.</summary>
-    public Codec? Origin { get; set; }
+    public IFileFormat? Origin { get; set; }
 
     public List<PropertyItem> Properties { get; init; } = [];
 
     public Animation? Animation { get; set; }
 
-    public Guid FrameDimension => Origin == Codec.Gif || Animation is not null ? TimeDimension : PageDimension;
+    public Guid FrameDimension =>
+        Origin is { HasTimeline: true } || Animation is not null ? TimeDimension : PageDimension;
 
     public bool IsLocked => activeLock is not null;
 

@@ -1,8 +1,8 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using LayoutWeaver.Drawing.Codecs;
+using LayoutWeaver.Drawing.Geometry;
 
-namespace LayoutWeaver.Drawing.Geometry;
+namespace LayoutWeaver.Drawing.Codecs;
 
 /// <summary>The bytes of Region.GetRegionData: a length, a checksum, and an EmfPlusRegion of [MS-EMFPLUS].</summary>
 internal static class RegionData

@@ -1,6 +1,7 @@
 namespace LayoutWeaver.Drawing;
 
 /// <summary>What a GDI+ function returns. System.Drawing turns each failure into an exception of its own.</summary>
+/// <remarks>Woven code names this type, so it keeps the root namespace, and the rest of its folder with it.</remarks>
 internal enum Status
 {
     Ok = 0,

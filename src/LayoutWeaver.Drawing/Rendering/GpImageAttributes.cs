@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using LayoutWeaver.Drawing.Brushes;
+using LayoutWeaver.Drawing.Imaging;
 
-namespace LayoutWeaver.Drawing.Imaging;
+namespace LayoutWeaver.Drawing.Rendering;
 
 internal sealed record GpImageAttributes
 {
