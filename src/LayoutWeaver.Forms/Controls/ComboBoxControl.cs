@@ -198,7 +198,7 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
     {
         const ExtendedStyles Inherited =
             ExtendedStyles.RightAligned | ExtendedStyles.RightToLeftReading | ExtendedStyles.LeftScrollBar;
-        return Lifetime.Create(WindowClass.Find(className)!, new CreationInfo
+        return Lifetime.Create(SystemClasses.Resolve(className), new CreationInfo
         {
             Parent = Window.Handle,
             Menu = id,

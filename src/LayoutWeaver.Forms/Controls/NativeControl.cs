@@ -8,11 +8,10 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>
 /// A control that Windows itself would implement. It keeps that control's state, and draws its likeness.
 /// </summary>
-internal abstract class NativeControl(Window window)
+internal abstract class NativeControl(Window window) : INativeControl
 {
     private nint fontHandle;
 
-    /// <summary>How to draw the sunken edge, if this is a control whose edge the theme flattens.</summary>
     public virtual Mood? FieldMood => null;
 
     protected Window Window => window;

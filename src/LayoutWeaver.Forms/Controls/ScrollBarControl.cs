@@ -1,5 +1,4 @@
 using LayoutWeaver.Forms.Gdi;
-using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls;

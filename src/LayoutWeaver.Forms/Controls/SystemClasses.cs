@@ -5,8 +5,8 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>The classes of window that Windows provides.</summary>
 internal static class SystemClasses
 {
-    public static IEnumerable<WindowClass> All =>
-    [
+    private static readonly Dictionary<string, WindowClass> ByName = new[]
+    {
         Define("Button", window => new ButtonControl(window)),
         Define("ComboBox", window => new ComboBoxControl(window)),
         Define("Edit", window => new EditControl(window)),
@@ -23,10 +23,22 @@ internal static class SystemClasses
         Define("SysTabControl32", window => new TabStripControl(window)),
         Define("SysTreeView32", window => new TreeViewControl(window)),
         Define("tooltips_class32", window => new ToolTipControl(window)),
-    ];
+    }.ToDictionary(system => system.Name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Stands in for every class that is not listed.</summary>
-    public static WindowClass Unknown { get; } = Define("", window => new PlaceholderControl(window));
+    private static readonly WindowClass Unknown = Define("", window => new PlaceholderControl(window));
+
+    /// <summary>DefWindowProc. An ActiveX control, the browser too, has a plain window and is never started.</summary>
+    public static WindowProcedure Plain { get; } = new((window, message) =>
+        message.Id is WM.Paint or WM.PrintClient && Control.FromHandle(window.Handle) is WebBrowserBase or AxHost
+            ? new PlaceholderControl(window).Process(message)
+            : DefaultProcedure.Process(window, message));
+
+    /// <summary>The system's class of that name, or else the program's, or else a placeholder.</summary>
+    public static WindowClass Resolve(string name) =>
+        ByName.GetValueOrDefault(name) ?? WindowClass.Find(name) ?? Unknown;
+
+    public static bool Contains(string name) => ByName.ContainsKey(name);
 
     private static WindowClass Define(string name, Func<Window, NativeControl> create) =>
         new(name, new WindowProcedure((window, message) => (window.Native ??= create(window)).Process(message)));

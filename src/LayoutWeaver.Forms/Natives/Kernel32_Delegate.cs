@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LayoutWeaver.Forms.Controls;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
 
@@ -24,7 +25,7 @@ internal static unsafe class Kernel32_Delegate
 
     public static nint GetProcAddress(nint module, byte* name) => Marshal.PtrToStringAnsi((nint)name) switch
     {
-        "DefWindowProcW" => WindowProcedure.Default.Address,
+        "DefWindowProcW" => SystemClasses.Plain.Address,
 
         // Never called: their presence tells Windows Forms that the controls are themed, and libraries load safely.
         "ImageList_WriteEx" or "AddDllDirectory" => Module,

@@ -23,7 +23,7 @@ internal static unsafe partial class User32_Delegate
         window.Target is { } target ? WindowProcedure.At(procedure).Call(target, new WindowMessage(id, w, l)) : 0;
 
     public static nint DefWindowProcW(Hwnd window, int id, nint w, nint l) =>
-        CallWindowProcW(WindowProcedure.Default.Address, window, id, w, l);
+        CallWindowProcW(SystemClasses.Plain.Address, window, id, w, l);
 
     public static nint DefFrameProcW(Hwnd window, Hwnd client, int id, nint w, nint l) =>
         DefWindowProcW(window, id, w, l);

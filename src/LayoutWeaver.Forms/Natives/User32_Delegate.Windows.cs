@@ -14,7 +14,7 @@ internal static unsafe partial class User32_Delegate
 
     public static bool GetClassInfoW(nint module, char* name, out ClassInfo info)
     {
-        var found = WindowClass.Find(new string(name)) ?? SystemClasses.Unknown;
+        var found = SystemClasses.Resolve(new string(name));
         info = new ClassInfo { Procedure = found.Procedure.Address, Name = (nint)name };
         return true;
     }
@@ -23,7 +23,7 @@ internal static unsafe partial class User32_Delegate
     {
         const int ClassAlreadyExists = 1410;
         var name = Memory.ReadText(info.Name);
-        var isNew = new WindowClass(name, WindowProcedure.At(info.Procedure)).Register();
+        var isNew = !SystemClasses.Contains(name) && new WindowClass(name, WindowProcedure.At(info.Procedure)).Register();
         Marshal.SetLastSystemError(isNew ? 0 : ClassAlreadyExists);
         return isNew ? Atoms.Register(name) : default;
     }
@@ -48,7 +48,7 @@ internal static unsafe partial class User32_Delegate
     public static Hwnd CreateWindowExW(
         ExtendedStyles extendedStyle, nint className, nint text, WindowStyles style, int x, int y, int width,
         int height, nint parent, nint menu, nint module, nint parameter) => Lifetime.Create(
-        WindowClass.Find(Memory.ReadText(className)) ?? SystemClasses.Unknown,
+        SystemClasses.Resolve(Memory.ReadText(className)),
         new CreationInfo(parameter, module, menu, parent, height, width, y, x, style, text, className, extendedStyle));
 
     public static bool DestroyWindow(Hwnd window) => window.Do(Lifetime.Destroy);

@@ -1,7 +1,5 @@
-using LayoutWeaver.Forms.Controls;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Gdi;
-using LayoutWeaver.Forms.Themes;
 
 namespace LayoutWeaver.Forms.Windowing;
 
@@ -67,10 +65,6 @@ internal static class DefaultProcedure
                 break;
             case WM.SetIcon:
                 window.SmallIcon = message.L;
-                break;
-            case WM.Paint or WM.PrintClient when Control.FromHandle(window.Handle) is WebBrowserBase or AxHost:
-                // An ActiveX control, the browser too, has a plain window and is never started.
-                new PlaceholderControl(window).Process(message);
                 break;
             case WM.Paint:
                 window.BeginPaint(out _).Dispose();

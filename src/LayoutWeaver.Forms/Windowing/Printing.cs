@@ -1,5 +1,4 @@
 using LayoutWeaver.Forms.Gdi;
-using LayoutWeaver.Forms.Themes;
 
 namespace LayoutWeaver.Forms.Windowing;
 

@@ -1,4 +1,3 @@
-using LayoutWeaver.Forms.Controls;
 using LayoutWeaver.Forms.Gdi;
 using SkiaSharp;
 
@@ -25,7 +24,7 @@ internal sealed class Window
     public WindowProcedure Procedure { get; set; }
 
     /// <summary>The state and behaviour of the system class, once a message has reached that class.</summary>
-    public NativeControl? Native { get; set; }
+    public INativeControl? Native { get; set; }
 
     public Window? Parent { get; set; }
 

@@ -1,14 +1,12 @@
 using System.Collections.Concurrent;
-using LayoutWeaver.Forms.Controls;
 
 namespace LayoutWeaver.Forms.Windowing;
 
 /// <summary>A registered kind of window. Windows Forms derives one of its own from each system class it uses.</summary>
 internal sealed record WindowClass(string Name, WindowProcedure Procedure)
 {
-    private static readonly ConcurrentDictionary<string, WindowClass> Registered = new(
-        SystemClasses.All.Select(system => KeyValuePair.Create(system.Name, system)),
-        StringComparer.OrdinalIgnoreCase);
+    private static readonly ConcurrentDictionary<string, WindowClass> Registered =
+        new(StringComparer.OrdinalIgnoreCase);
 
     public WindowProcedure Procedure { get; set; } = Procedure;
 

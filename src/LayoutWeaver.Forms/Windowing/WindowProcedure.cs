@@ -30,8 +30,6 @@ internal sealed class WindowProcedure
 
     private delegate nint Callback(nint window, int message, nint w, nint l);
 
-    public static WindowProcedure Default { get; } = new(DefaultProcedure.Process);
-
     public nint Address { get; }
 
     public Func<Window, WindowMessage, nint> Call { get; }

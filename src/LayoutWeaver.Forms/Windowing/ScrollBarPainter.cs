@@ -1,8 +1,8 @@
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Gdi;
-using LayoutWeaver.Forms.Windowing;
+using LayoutWeaver.Forms.Themes;
 
-namespace LayoutWeaver.Forms.Themes;
+namespace LayoutWeaver.Forms.Windowing;
 
 /// <summary>Draws a scroll bar, whether it is a control or part of a frame.</summary>
 internal static class ScrollBarPainter

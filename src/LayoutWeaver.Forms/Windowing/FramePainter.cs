@@ -1,8 +1,8 @@
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Gdi;
-using LayoutWeaver.Forms.Windowing;
+using LayoutWeaver.Forms.Themes;
 
-namespace LayoutWeaver.Forms.Themes;
+namespace LayoutWeaver.Forms.Windowing;
 
 /// <summary>Draws all of a window that is not its client area: title bar, borders and scroll bars.</summary>
 internal static class FramePainter
