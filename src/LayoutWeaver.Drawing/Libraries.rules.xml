@@ -2,7 +2,7 @@
 <LayoutWeaver Bridge="LayoutWeaver.Drawing">
   <DelegateNatives Library="gdiplus" To="LayoutWeaver.Drawing.FlatApi.GdiPlus_Delegate" Missing="Throw" Optional="true" />
 
-  <!-- The screen, system fonts and icons. LayoutWeaver.Forms serves these libraries itself. -->
+  <!-- GDI, the screen, system fonts and icons. LayoutWeaver.Forms has rules of its own for these libraries. -->
   <DelegateNatives Library="user32" To="LayoutWeaver.Drawing.Win32.User32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="gdi32" To="LayoutWeaver.Drawing.Win32.Gdi32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="kernel32" To="LayoutWeaver.Drawing.Win32.Kernel32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />

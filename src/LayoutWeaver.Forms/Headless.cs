@@ -1,7 +1,8 @@
 using System.Drawing.Imaging;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Controls;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms;

@@ -4,7 +4,8 @@
 -->
 <LayoutWeaver Bridge="LayoutWeaver.Forms">
   <DelegateNatives Library="user32" To="LayoutWeaver.Forms.Natives.User32_Delegate" Missing="Throw" Optional="true" />
-  <DelegateNatives Library="gdi32" To="LayoutWeaver.Forms.Natives.Gdi32_Delegate" Missing="Throw" Optional="true" />
+  <DelegateNatives Library="gdi32" To="LayoutWeaver.Drawing.Win32.Gdi32_Delegate"
+                   Bridge="LayoutWeaver.Drawing" Missing="Throw" Optional="true" />
   <DelegateNatives Library="kernel32" To="LayoutWeaver.Forms.Natives.Kernel32_Delegate"
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="comctl32" To="LayoutWeaver.Forms.Natives.ComCtl32_Delegate"

@@ -1,38 +1,47 @@
-using System.Numerics;
-using LayoutWeaver.Drawing.Geometry;
-using LayoutWeaver.Drawing.Win32;
+using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Drawing.Rendering;
+using LayoutWeaver.Drawing.Text.Fonts;
 
 namespace LayoutWeaver.Drawing.FlatApi;
 
-// These hand out or take in GDI's own objects, so they work only with LayoutWeaver.Forms.
 internal static unsafe partial class GdiPlus_Delegate
 {
+    public static Status GdipCreateFromHDC(nint deviceContext, nint* graphics) => Run(() =>
+    {
+        var context = GdiObjectOf<DeviceContext>(deviceContext, Status.OutOfMemory);
+        *graphics = Graphics.Add(new GpGraphics(new ContextTarget(context)));
+    });
+
+    public static Status GdipCreateFromHDC2(nint deviceContext, nint device, nint* graphics) =>
+        GdipCreateFromHDC(deviceContext, graphics);
+
+    public static Status GdipCreateFromHWND(nint window, nint* graphics) => Run(() =>
+    {
+        var context = DeviceContext.OfWindow(window) ?? throw new StatusException(Status.OutOfMemory);
+        *graphics = Graphics.Add(new GpGraphics(new ContextTarget(context, ownsContext: true)));
+    });
+
     public static Status GdipGetDC(nint graphics, nint* deviceContext) => Run(() =>
     {
         var lender = Idle(graphics);
-        *deviceContext = GdiInterop.Current.OpenDC(lender.Target);
-        lender.IsBusy = true;
+        var loan = new ContextLoan(lender.Target);
+        (lender.Loan, *deviceContext) = (loan, loan.Context.Handle);
     });
 
+    /// <summary>Like GDI+, takes back the context that it lent, whichever handle it is given.</summary>
     public static Status GdipReleaseDC(nint graphics, nint deviceContext) => Run(() =>
     {
         var lender = Graphics[graphics];
-        Require.That(lender.IsBusy);
-        GdiInterop.Current.CloseDC(lender.Target, deviceContext);
-        lender.IsBusy = false;
+        Require.That(lender.Loan is not null && deviceContext != 0);
+        lender.Loan.Dispose();
+        lender.Loan = null;
     });
 
-    public static Status GdipCreateRegionHrgn(nint handle, nint* region) =>
-        Run(() => *region = Regions.Add(new GpRegion(Area.Of(GdiInterop.Current.FromHRegion(handle)))));
-
-    /// <summary>An infinite region has no handle, as a null clip region clips nothing.</summary>
-    public static Status GdipGetRegionHRgn(nint region, nint graphics, nint* handle) => Run(() =>
+    /// <summary>On Windows a context starts with a bitmap font, which GDI+ cannot use.</summary>
+    public static Status GdipCreateFontFromDC(nint deviceContext, nint* font) => Run(() =>
     {
-        var (source, toDevice) = (Regions[region], Graphics.Optional(graphics)?.WorldToDevice ?? Matrix3x2.Identity);
-        *handle = source.IsInfinite(Matrix3x2.Identity)
-            ? 0
-            : GdiInterop.Current.ToHRegion(source.Area.Rasterize(toDevice));
+        var state = GdiObjectOf<DeviceContext>(deviceContext, Status.InvalidParameter).State;
+        Require.That(state.HasSelectedFont, Status.NotTrueTypeFont);
+        *font = Fonts.Add(state.Font.Description.Resolve(FontCatalog.Shared));
     });
-
-    public static nint GdipCreateHalftonePalette() => GdiInterop.Current.HalftonePalette();
 }

@@ -1,4 +1,5 @@
 using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Interop;
 using LayoutWeaver.Drawing.Text;
 using LayoutWeaver.Drawing.Text.Fonts;
 

@@ -1,32 +1,37 @@
-using LayoutWeaver.Drawing.Rendering;
-using LayoutWeaver.Drawing.Text.Fonts;
-using LayoutWeaver.Drawing.Win32;
+using System.Numerics;
+using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Imaging;
 
 namespace LayoutWeaver.Drawing.FlatApi;
 
+// Conversions to and from GDI's own bitmaps, icons, regions and palettes.
 internal static unsafe partial class GdiPlus_Delegate
 {
-    public static Status GdipCreateFromHDC(nint deviceContext, nint* graphics) =>
-        Run(() => *graphics = Graphics.Add(new GpGraphics(GdiInterop.Current.TargetOfDC(deviceContext))));
-
-    public static Status GdipCreateFromHDC2(nint deviceContext, nint device, nint* graphics) =>
-        GdipCreateFromHDC(deviceContext, graphics);
-
-    public static Status GdipCreateFromHWND(nint window, nint* graphics) =>
-        Run(() => *graphics = Graphics.Add(new GpGraphics(GdiInterop.Current.TargetOfWindow(window))));
-
-    public static Status GdipCreateFontFromDC(nint deviceContext, nint* font) =>
-        Run(() => *font = Fonts.Add(GdiInterop.Current.FontOfDC(deviceContext).Resolve(FontCatalog.Shared)));
-
     public static Status GdipCreateBitmapFromHBITMAP(nint handle, nint palette, nint* bitmap) =>
-        Run(() => *bitmap = Images.Add(GdiInterop.Current.FromHBitmap(handle)));
+        Run(() => *bitmap = Images.Add(GdiObjectOf<GdiBitmap>(handle, Status.GenericError).ToImage()));
 
     public static Status GdipCreateHBITMAPFromBitmap(nint bitmap, nint* handle, uint background) =>
-        Run(() => *handle = GdiInterop.Current.ToHBitmap(Images[bitmap], background));
+        Run(() => *handle = GdiBitmap.Flatten(Images[bitmap], background).Handle);
 
     public static Status GdipCreateBitmapFromHICON(nint icon, nint* bitmap) =>
-        Run(() => *bitmap = Images.Add(GdiInterop.Current.FromHIcon(icon)));
+        Run(() => *bitmap = Images.Add(Icons.Table[icon].Clone()));
 
     public static Status GdipCreateHICONFromBitmap(nint bitmap, nint* icon) =>
-        Run(() => *icon = GdiInterop.Current.ToHIcon(Images[bitmap]));
+        Run(() => *icon = Icons.Table.Add(Images[bitmap].Clone(Images[bitmap].Bounds, PixelFormat.Argb32)));
+
+    public static Status GdipCreateRegionHrgn(nint handle, nint* region) => Run(() =>
+        *region = Regions.Add(new GpRegion(Area.Of(GdiObjectOf<GdiRegion>(handle, Status.InvalidParameter).Pixels))));
+
+    /// <summary>An infinite region has no handle, as a null clip region clips nothing.</summary>
+    public static Status GdipGetRegionHRgn(nint region, nint graphics, nint* handle) => Run(() =>
+    {
+        var (source, toDevice) = (Regions[region], Graphics.Optional(graphics)?.WorldToDevice ?? Matrix3x2.Identity);
+        *handle = source.IsInfinite(Matrix3x2.Identity) ? 0 : new GdiRegion(source.Area.Rasterize(toDevice)).Handle;
+    });
+
+    public static nint GdipCreateHalftonePalette() => StockObjects.Palette.Handle;
+
+    private static T GdiObjectOf<T>(nint handle, Status otherwise)
+        where T : GdiObject => GdiObject.Find(handle) as T ?? throw new StatusException(otherwise);
 }

@@ -1,5 +1,5 @@
 using LayoutWeaver.Drawing.Codecs;
-using LayoutWeaver.Drawing.Win32;
+using LayoutWeaver.Drawing.Interop;
 
 namespace LayoutWeaver.Drawing.FlatApi;
 

@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Interop;
 using LayoutWeaver.Drawing.Text;
 using LayoutWeaver.Drawing.Text.Layout;
 

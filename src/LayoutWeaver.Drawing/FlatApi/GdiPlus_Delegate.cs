@@ -2,6 +2,7 @@ using System.Numerics;
 using LayoutWeaver.Drawing.Brushes;
 using LayoutWeaver.Drawing.Geometry;
 using LayoutWeaver.Drawing.Imaging;
+using LayoutWeaver.Drawing.Interop;
 using LayoutWeaver.Drawing.Pens;
 using LayoutWeaver.Drawing.Rendering;
 
@@ -74,7 +75,7 @@ internal static unsafe partial class GdiPlus_Delegate
     internal static GpGraphics Idle(nint graphics)
     {
         var found = Graphics[graphics];
-        Require.That(!found.IsBusy, Status.ObjectBusy);
+        Require.That(found.Loan is null, Status.ObjectBusy);
         return found;
     }
 

@@ -49,6 +49,17 @@ internal static class Rectangles
         r.HasArea() && r.X >= bounds.X && r.Y >= bounds.Y
         && r.Width <= bounds.Right - r.X && r.Height <= bounds.Bottom - r.Y;
 
+    public static Rectangle Moved(this Rectangle r, Point by) => r with { X = r.X + by.X, Y = r.Y + by.Y };
+
+    public static Rectangle Inset(this Rectangle r, int by) => r.Inset(by, by, by, by);
+
+    public static Rectangle Inset(this Rectangle r, int left, int top, int right, int bottom) =>
+        new(r.X + left, r.Y + top, Math.Max(0, r.Width - left - right), Math.Max(0, r.Height - top - bottom));
+
+    public static Point Plus(this Point point, Point other) => new(point.X + other.X, point.Y + other.Y);
+
+    public static Point Minus(this Point point, Point other) => new(point.X - other.X, point.Y - other.Y);
+
     public static SKRect ToSkia(this RectangleF r) => new(r.Left, r.Top, r.Right, r.Bottom);
 
     public static SKRectI ToSkia(this Rectangle r) => new(r.Left, r.Top, r.Right, r.Bottom);

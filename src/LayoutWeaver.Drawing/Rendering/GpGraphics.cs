@@ -17,8 +17,8 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
 
     public GraphicsState State { get; private set; } = new();
 
-    /// <summary>Set between GetHdc and ReleaseHdc, when every other call fails with ObjectBusy.</summary>
-    public bool IsBusy { get; set; }
+    /// <summary>What is lent out between GetHdc and ReleaseHdc, when every other call fails with ObjectBusy.</summary>
+    public IDisposable? Loan { get; set; }
 
     public float DpiX { get; } = target.DpiX;
 
@@ -148,6 +148,7 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
 
     public void Dispose()
     {
+        Loan?.Dispose();
         Canvas.Dispose();
         Target.Release();
     }

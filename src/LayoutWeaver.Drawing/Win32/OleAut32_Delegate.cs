@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using LayoutWeaver.Drawing.Codecs;
 using LayoutWeaver.Drawing.FlatApi;
+using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Drawing.Interop;
 
 namespace LayoutWeaver.Drawing.Win32;
 
@@ -69,7 +71,7 @@ internal static unsafe class OleAut32_Delegate
     private static int SaveAsFile(Picture* self, nint stream, int copiesMemory, int* size) =>
         GdiPlus_Delegate.Run(() =>
         {
-            using var icon = GdiInterop.Current.FromHIcon(self->Icon);
+            var icon = Icons.Table[self->Icon];
             new ComStream(stream).Write(IconDecoder.InFile(BmpFormat.EncodeIconImage(icon).Written, icon.Size).Written);
         }) == Status.Ok ? 0 : Failed;
 

@@ -1,5 +1,5 @@
-using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -64,7 +64,7 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
             var title =
                 new Rectangle(Display.Scale(7), 0, Font.Measure(Window.Text, 0, default).Width + 4, Font.Height);
             context.Fill(title, back);
-            context.DrawText(Window.Text, title, text, TextFormatFlags.HorizontalCenter | Mnemonics);
+            context.DrawText(Window.Text, title, text, DT_CENTER | Mnemonics);
         }
         else if (Shape <= Kind.DefaultPush || HasStyle(PushLike))
         {
@@ -105,8 +105,8 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
     {
         // Two bits for each axis: one is the near side, the other the far, and both mean the middle.
         var (across, down) = (((int)Window.Style >> 8) & 3, ((int)Window.Style >> 10) & 3);
-        var flags = TextFormatFlags.WordBreak | Mnemonics | Direction
-            | (across == 3 ? TextFormatFlags.HorizontalCenter : across == 2 ? TextFormatFlags.Right : 0);
+        var flags = DT_WORDBREAK | Mnemonics | Direction
+            | (across == 3 ? DT_CENTER : across == 2 ? DT_RIGHT : 0);
         var slack = box.Height - Font.Measure(Window.Text, box.Width, flags).Height;
         var top = down == 1 ? 0 : down == 2 ? slack : slack / 2;
         context.DrawText(Window.Text, box.Inset(new Padding(0, top, 0, 0)), color, flags);

@@ -26,7 +26,7 @@ internal sealed class CalendarControl(Window window) : PlaceholderControl(window
                     new DateTime(selected.Year, selected.Month, DateTime.DaysInMonth(selected.Year, selected.Month));
                 return 1;
             case GetLeastSize:
-                message.Data<Rect>() = new Rect(0, 0, 15 * Font.Height, (10 * Font.Height) + 10);
+                message.Data<Rect>() = new Rectangle(0, 0, 15 * Font.Height, (10 * Font.Height) + 10);
                 return 1;
             case GetToday:
                 message.Data<SystemTime>() = DateTime.Today;

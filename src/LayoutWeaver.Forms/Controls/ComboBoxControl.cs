@@ -1,5 +1,5 @@
-using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -73,11 +74,11 @@ internal partial class EditControl(Window window) : NativeControl(window)
         get
         {
             var text = Mask == '\0' ? Buffer.Text : new string(Mask, Buffer.Text.Length);
-            var flags = TextFormatFlags.NoPrefix | TextFormatFlags.TextBoxControl | Direction
-                | (HasStyle(Centered) ? TextFormatFlags.HorizontalCenter : 0)
-                | (HasStyle(RightAligned) ? TextFormatFlags.Right : 0)
-                | (HasStyle(Multiline) ? TextFormatFlags.ExpandTabs : TextFormatFlags.SingleLine)
-                | (HasStyle(ScrollsSideways) ? 0 : TextFormatFlags.WordBreak);
+            var flags = DT_NOPREFIX | DT_EDITCONTROL | Direction
+                | (HasStyle(Centered) ? DT_CENTER : 0)
+                | (HasStyle(RightAligned) ? DT_RIGHT : 0)
+                | (HasStyle(Multiline) ? DT_EXPANDTABS : DT_SINGLELINE)
+                | (HasStyle(ScrollsSideways) ? 0 : DT_WORDBREAK);
             return view?.Shows(text, Font, TextArea.Width, flags) == true
                 ? view
                 : view = new EditView(text, Font, TextArea.Width, flags);

@@ -1,11 +1,11 @@
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Text.Layout;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 
 namespace LayoutWeaver.Forms.Controls;
 
 /// <summary>The lines that an edit control's text breaks into, and where each character falls.</summary>
-internal sealed class EditView(string text, GdiFont font, int width, TextFormatFlags flags)
+internal sealed class EditView(string text, GdiFont font, int width, DrawTextFormat flags)
 {
     private readonly TextLayout layout = new(
         text,
@@ -19,7 +19,7 @@ internal sealed class EditView(string text, GdiFont font, int width, TextFormatF
 
     public int Width => (int)layout.Bounds.Width;
 
-    public bool Shows(string otherText, GdiFont otherFont, int otherWidth, TextFormatFlags otherFlags) =>
+    public bool Shows(string otherText, GdiFont otherFont, int otherWidth, DrawTextFormat otherFlags) =>
         (text, font, width, flags) == (otherText, otherFont, otherWidth, otherFlags);
 
     public int StartOf(int line) => layout.Lines.ElementAtOrDefault(line)?.Start ?? 0;

@@ -1,5 +1,5 @@
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -67,7 +67,7 @@ internal sealed partial class ListBoxControl(Window window) : NativeControl(wind
                 continue;
             }
 
-            var flags = GdiText.PlainLine | Direction | (HasStyle(Tabs) ? TextFormatFlags.ExpandTabs : 0);
+            var flags = GdiText.PlainLine | Direction | (HasStyle(Tabs) ? DT_EXPANDTABS : 0);
             context.Fill(bounds, item.IsSelected ? Palette.Highlight : back);
             context.DrawText(
                 item.Text, bounds.Inset(new Padding(2, 0, 2, 0)), item.IsSelected ? Color.White : text, flags);

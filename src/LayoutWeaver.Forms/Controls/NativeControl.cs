@@ -1,5 +1,5 @@
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -23,12 +23,12 @@ internal abstract class NativeControl(Window window) : INativeControl
         : Mood.Normal;
 
     /// <summary>The reading order and alignment that the window's extended styles ask for.</summary>
-    protected TextFormatFlags Direction =>
-        (window.Has(ExtendedStyles.RightToLeftReading) ? TextFormatFlags.RightToLeft : 0)
-        | (window.Has(ExtendedStyles.RightAligned) ? TextFormatFlags.Right : 0);
+    protected DrawTextFormat Direction =>
+        (window.Has(ExtendedStyles.RightToLeftReading) ? DT_RTLREADING : 0)
+        | (window.Has(ExtendedStyles.RightAligned) ? DT_RIGHT : 0);
 
     /// <summary>Hides the underline of a mnemonic until the keyboard has been used.</summary>
-    protected TextFormatFlags Mnemonics => (window.HiddenCues & 2) != 0 ? TextFormatFlags.HidePrefix : 0;
+    protected DrawTextFormat Mnemonics => (window.HiddenCues & 2) != 0 ? DT_HIDEPREFIX : 0;
 
     /// <summary>DLGC_*: the keys that the control wants for itself, rather than for moving about the form.</summary>
     protected virtual int WantedKeys => 0;
@@ -104,7 +104,7 @@ internal abstract class NativeControl(Window window) : INativeControl
     protected (Color Text, Color Back) AskColors(DeviceContext context, int question)
     {
         var answer = window.Parent?.Send(question, context.Handle, window.Handle) ?? 0;
-        var back = GdiObject.TryFind(answer, out var found) && found is GdiBrush brush ? brush.Color : Palette.Control;
+        var back = GdiObject.Find(answer) is GdiBrush brush ? brush.Color : Palette.Control;
         return (window.IsEnabled ? context.State.TextColor : Palette.GrayText, back);
     }
 

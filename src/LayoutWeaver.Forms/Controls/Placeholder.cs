@@ -1,5 +1,6 @@
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls;
@@ -29,9 +30,9 @@ internal static class Placeholder
         }
 
         label = client.Height < 2 * font.Height ? label.Replace('\n', ' ') : label;
-        var size = font.Measure(label, client.Width, TextFormatFlags.NoPrefix);
+        var size = font.Measure(label, client.Width, DT_NOPREFIX);
         var box = client.Centered(size.Width, size.Height);
         context.Select(font);
-        context.DrawText(label, box, Palette.GrayText, TextFormatFlags.NoPrefix | TextFormatFlags.HorizontalCenter);
+        context.DrawText(label, box, Palette.GrayText, DT_NOPREFIX | DT_CENTER);
     }
 }

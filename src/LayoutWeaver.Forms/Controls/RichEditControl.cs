@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls;

@@ -1,4 +1,4 @@
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls;
@@ -21,10 +21,10 @@ internal sealed class StaticControl(Window window) : NativeControl(window)
     protected override void Paint(DeviceContext context, Rectangle client)
     {
         var (text, back) = AskColors(context, WM.StaticColors);
-        var flags = TextFormatFlags.WordBreak | TextFormatFlags.ExpandTabs | Direction
-            | (HasStyle(NoPrefix) ? TextFormatFlags.NoPrefix : Mnemonics)
-            | (HasStyle(Centered) ? TextFormatFlags.HorizontalCenter : 0)
-            | (HasStyle(RightAligned) ? TextFormatFlags.Right : 0);
+        var flags = DT_WORDBREAK | DT_EXPANDTABS | Direction
+            | (HasStyle(NoPrefix) ? DT_NOPREFIX : Mnemonics)
+            | (HasStyle(Centered) ? DT_CENTER : 0)
+            | (HasStyle(RightAligned) ? DT_RIGHT : 0);
         context.Fill(client, back);
         context.DrawText(Window.Text, client, text, flags);
     }

@@ -1,6 +1,8 @@
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Text.Layout;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Forms.ImageLists;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -157,14 +159,14 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
         : Math.Max(ContentWidth(tab) + (2 * padding.Width), 6 * Font.AverageWidth);
 
     private int ContentWidth((string Text, int Image) tab) =>
-        Font.Measure(tab.Text, 0, TextFormatFlags.SingleLine).Width + ImageWidth(tab.Image);
+        Font.Measure(tab.Text, 0, DT_SINGLELINE).Width + ImageWidth(tab.Image);
 
     private int ImageWidth(int image) => images?[image] is null ? 0 : images.Size.Width + padding.Width;
 
     private void PaintLabel(DeviceContext context, (string Text, int Image) tab, Rectangle outline, bool isUpright)
     {
         var color = Window.IsEnabled ? Color.Black : Theme.DisabledText;
-        var flags = TextFormatFlags.SingleLine | TextFormatFlags.VerticalCenter | Mnemonics;
+        var flags = DT_SINGLELINE | DT_VCENTER | Mnemonics;
         if (isUpright)
         {
             var box = outline.Centered(Font.Height, Font.Measure(tab.Text, 0, flags).Width);

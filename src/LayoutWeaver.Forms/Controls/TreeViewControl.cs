@@ -1,4 +1,4 @@
-using LayoutWeaver.Forms.Desktop;
+using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls;

@@ -1,3 +1,6 @@
+using LayoutWeaver.Drawing.Desktop;
+using static LayoutWeaver.Drawing.Interop.SystemParameterAction;
+
 namespace LayoutWeaver.Forms.Desktop;
 
 /// <summary>The user's settings: those of a new Windows account, with every animation turned off.</summary>
@@ -9,22 +12,27 @@ internal static class Preferences
     /// <summary>English (United States), as a locale and as a keyboard layout.</summary>
     public const int Language = 0x0409;
 
-    /// <summary>The value of an SPI_GET* setting that is one number or flag, or null for any other.</summary>
-    public static int? Get(int setting) => setting switch
+    private const int Off = 0, On = 1;
+
+    /// <summary>The value of a setting that is one number or flag, or null for any other.</summary>
+    public static int? Get(SystemParameterAction setting) => setting switch
     {
-        0x05 => Metrics.Current.SizingBorder, // BORDER
-        0x0A => 31, // KEYBOARDSPEED
-        0x0D or 0x18 => Display.Scale(75), // ICONHORIZONTALSPACING, ICONVERTICALSPACING
-        0x16 or 0x19 or 0x26 or 0x4A => 1, // KEYBOARDDELAY, ICONTITLEWRAP, DRAGFULLWINDOWS, FONTSMOOTHING
-        0x1B or 0x44 or 0x5F => 0, // MENUDROPALIGNMENT, KEYBOARDPREF, SNAPTODEFBUTTON
-        0x62 or 0x64 => 4, // MOUSEHOVERWIDTH, MOUSEHOVERHEIGHT
-        0x66 or 0x6A => 400, // MOUSEHOVERTIME, MENUSHOWDELAY
-        0x68 or 0x6C => 3, // WHEELSCROLLLINES, WHEELSCROLLCHARS
-        0x70 => 10, // MOUSESPEED
-        0x1022 => 1, // FLATMENU
-        >= 0x1000 and <= 0x2002 => 0, // animations, shadows, keyboard cues and window tracking
-        0x2006 or 0x200A or 0x200E or 0x2010 => 1, // CARETWIDTH, FONTSMOOTHINGTYPE (grey), FOCUSBORDER*
-        0x200C => 1200, // FONTSMOOTHINGCONTRAST
+        SPI_GETBORDER => Metrics.Current.SizingBorder,
+        SPI_ICONHORIZONTALSPACING or SPI_ICONVERTICALSPACING => Metrics.Current.IconSpacing,
+        SPI_GETCARETWIDTH or SPI_GETFOCUSBORDERWIDTH or SPI_GETFOCUSBORDERHEIGHT => Metrics.Border,
+        SPI_GETKEYBOARDSPEED => 31,
+        SPI_GETKEYBOARDDELAY => 1,
+        SPI_GETMOUSEHOVERWIDTH or SPI_GETMOUSEHOVERHEIGHT => 4,
+        SPI_GETMOUSEHOVERTIME or SPI_GETMENUSHOWDELAY => 400,
+        SPI_GETWHEELSCROLLLINES or SPI_GETWHEELSCROLLCHARS => 3,
+        SPI_GETMOUSESPEED => 10,
+        SPI_GETFONTSMOOTHINGTYPE => 1, // Grey, not ClearType.
+        SPI_GETFONTSMOOTHINGCONTRAST => 1200,
+        SPI_GETICONTITLEWRAP or SPI_GETDRAGFULLWINDOWS or SPI_GETFONTSMOOTHING or SPI_GETFLATMENU => On,
+        SPI_GETMENUDROPALIGNMENT or SPI_GETKEYBOARDPREF or SPI_GETSNAPTODEFBUTTON => Off,
+
+        // Animations, shadows, keyboard cues and window tracking.
+        >= SPI_GETACTIVEWINDOWTRACKING and <= SPI_GETACTIVEWNDTRKTIMEOUT => Off,
         _ => null,
     };
 }

@@ -1,5 +1,6 @@
-using LayoutWeaver.Drawing.Win32;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Forms.ImageLists;
+using Gdi32 = LayoutWeaver.Drawing.Win32.Gdi32_Delegate;
 
 namespace LayoutWeaver.Forms.Natives;
 
@@ -26,7 +27,7 @@ internal static class ComCtl32_Delegate
 
     public static nint ImageList_Duplicate(nint list) => List(list).Copy().Handle;
 
-    public static bool ImageList_Destroy(nint list) => Gdi32_Delegate.DeleteObject(list);
+    public static bool ImageList_Destroy(nint list) => Gdi32.DeleteObject(list) != 0;
 
     public static int ImageList_GetImageCount(nint list) => List(list).Count;
 

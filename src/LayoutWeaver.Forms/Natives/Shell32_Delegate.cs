@@ -1,4 +1,5 @@
-using LayoutWeaver.Drawing.Win32;
+using LayoutWeaver.Drawing.Gdi;
+using static LayoutWeaver.Drawing.Interop.StockIcon;
 
 namespace LayoutWeaver.Forms.Natives;
 
@@ -16,13 +17,13 @@ internal static class Shell32_Delegate
     /// <summary>Any icon but the four of a message box is drawn as that of an application.</summary>
     public static HResult SHGetStockIconInfo(StockIconId id, int flags, ref StockIconInfo info)
     {
-        info.Icon = GdiInterop.Icons.Add(StockIcons.Draw(id switch
+        info.Icon = Icons.Table.Add(StockIcons.Draw(id switch
         {
-            StockIconId.Error => 32513,
-            StockIconId.Help => 32514,
-            StockIconId.Warning => 32515,
-            StockIconId.Info => 32516,
-            _ => 32512,
+            StockIconId.Error => IDI_ERROR,
+            StockIconId.Help => IDI_QUESTION,
+            StockIconId.Warning => IDI_WARNING,
+            StockIconId.Info => IDI_INFORMATION,
+            _ => IDI_APPLICATION,
         }));
         return HResult.Ok;
     }

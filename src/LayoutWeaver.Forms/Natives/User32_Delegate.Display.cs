@@ -1,6 +1,8 @@
-using LayoutWeaver.Drawing.Text;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
+using static LayoutWeaver.Drawing.Interop.SystemParameterAction;
+using Windowless = LayoutWeaver.Drawing.Win32.User32_Delegate;
 
 namespace LayoutWeaver.Forms.Natives;
 
@@ -8,9 +10,9 @@ internal static unsafe partial class User32_Delegate
 {
     private const nint Monitor = 0x30, WindowStation = 0x38;
 
-    public static int GetSystemMetrics(int index) => Metrics.Current[index];
+    public static int GetSystemMetrics(int index) => Windowless.GetSystemMetrics(index);
 
-    public static int GetSystemMetricsForDpi(int index, int dpi) => new Metrics(dpi)[index];
+    public static int GetSystemMetricsForDpi(int index, int dpi) => new Metrics(dpi)[(SystemMetric)index];
 
     public static ColorRef GetSysColor(int index) => Palette.FromIndex(index);
 
@@ -21,31 +23,23 @@ internal static unsafe partial class User32_Delegate
 
     public static bool SystemParametersInfoForDpi(int setting, int size, nint value, int flags, int dpi)
     {
-        const int IconFont = 0x1F, NonClient = 0x29, WorkArea = 0x30, HighContrast = 0x42, Animation = 0x48;
-        const int InputLanguage = 0x59;
-        switch (setting)
+        switch ((SystemParameterAction)setting)
         {
-            case IconFont:
-                Memory.At<LogFont>(value) = StockObjects.DescribeMessageFont(dpi);
-                break;
-            case NonClient:
-                Memory.At<NonClientMetrics>(value) = DescribeFrames(new(dpi), StockObjects.DescribeMessageFont(dpi));
-                break;
-            case WorkArea:
+            case SPI_GETWORKAREA:
                 Memory.At<Rect>(value) = Display.WorkArea;
                 break;
-            case HighContrast or Animation:
+            case SPI_GETHIGHCONTRAST or SPI_GETANIMATION:
                 // Each structure has its size, and then the switch.
                 Memory.At<int>(value + sizeof(int)) = 0;
                 break;
-            case InputLanguage:
+            case SPI_GETDEFAULTINPUTLANG:
                 Memory.At<nint>(value) = KeyboardLayout;
                 break;
-            default:
-                Memory.At<int>(value) = Preferences.Get(setting)
-                    ?? throw new NotSupportedException(
-                        $"SystemParametersInfoW does not support the action 0x{setting:X}.");
+            case var other when Preferences.Get(other) is { } number:
+                Memory.At<int>(value) = number;
                 break;
+            case var other:
+                return Windowless.SystemParametersInfoForDpi(other, size, (void*)value, flags, dpi) != 0;
         }
 
         return true;
@@ -80,20 +74,4 @@ internal static unsafe partial class User32_Delegate
         Rect bounds = Display.Bounds;
         return ((delegate* unmanaged<nint, nint, Rect*, nint, int>)callback)(Monitor, context, &bounds, state) != 0;
     }
-
-    private static NonClientMetrics DescribeFrames(Metrics metrics, LogFont font) => new()
-    {
-        Size = sizeof(NonClientMetrics),
-        Border = metrics.SizingBorder,
-        ScrollBar = new Size(metrics.ScrollBar, metrics.ScrollBar),
-        CaptionButton = new Size(metrics[30], metrics[31]),
-        CaptionFont = font,
-        SmallCaptionButton = new Size(metrics[52], metrics[53]),
-        SmallCaptionFont = font,
-        MenuButton = new Size(metrics[54], metrics[55]),
-        MenuFont = font,
-        StatusFont = font,
-        MessageFont = font,
-        PaddedBorder = metrics.PaddedBorder,
-    };
 }

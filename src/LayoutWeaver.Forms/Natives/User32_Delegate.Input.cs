@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
 

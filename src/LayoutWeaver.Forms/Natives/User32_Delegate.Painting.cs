@@ -1,20 +1,22 @@
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
+using Gdi32 = LayoutWeaver.Drawing.Win32.Gdi32_Delegate;
+using Windowless = LayoutWeaver.Drawing.Win32.User32_Delegate;
 
 namespace LayoutWeaver.Forms.Natives;
 
 internal static unsafe partial class User32_Delegate
 {
-    public static Hdc GetDC(Hwnd window) => window.Target?.OpenClient() ?? DeviceContext.OfScreen();
+    public static Hdc GetDC(Hwnd window) => DeviceContext.OfWindow(window.Handle);
 
     public static Hdc GetWindowDC(Hwnd window) => window.Target?.OpenFrame() ?? DeviceContext.OfScreen();
 
     public static Hdc GetDCEx(Hwnd window, nint clip, int flags) =>
         (flags & 1) != 0 ? GetWindowDC(window) : GetDC(window);
 
-    public static bool ReleaseDC(Hwnd window, Hdc context) => Gdi32_Delegate.DeleteDC(context);
+    public static bool ReleaseDC(Hwnd window, Hdc context) => Gdi32.DeleteDC(context.Handle);
 
     public static Hdc BeginPaint(Hwnd window, out PaintInfo paint)
     {
@@ -24,7 +26,7 @@ internal static unsafe partial class User32_Delegate
         return context;
     }
 
-    public static bool EndPaint(Hwnd window, in PaintInfo paint) => Gdi32_Delegate.DeleteObject(paint.Context);
+    public static bool EndPaint(Hwnd window, in PaintInfo paint) => Gdi32.DeleteDC(paint.Context);
 
     public static bool InvalidateRect(Hwnd window, Rect* area, bool erase) =>
         window.Do(target => target.Invalidate(Optional(area), erase));
@@ -59,7 +61,8 @@ internal static unsafe partial class User32_Delegate
     public static int GetUpdateRgn(Hwnd window, nint region, bool erase)
     {
         var pixels = GdiObject.From<GdiRegion>(region).Pixels;
-        return window.Do(target => pixels.SetRect(target.Invalid.ToSkia())) ? GdiRegion.ComplexityOf(pixels) : 0;
+        var exists = window.Do(target => pixels.SetRect(target.Invalid.ToSkia()));
+        return (int)(exists ? GdiRegion.ComplexityOf(pixels) : RegionComplexity.ERROR);
     }
 
     public static bool FillRect(Hdc context, in Rect area, nint brush)
@@ -91,20 +94,9 @@ internal static unsafe partial class User32_Delegate
         DrawTextExW(context, text, length, ref box, flags, null);
 
     public static int DrawTextExW(
-        Hdc context, char* text, int length, ref Rect box, TextFormatFlags flags, TextMargins* extra)
-    {
-        const TextFormatFlags OnlyMeasure = (TextFormatFlags)0x400;
-        var margins = extra is null ? Padding.Empty : new Padding(extra->Left, 0, extra->Right, 0);
-        if (!flags.HasFlag(OnlyMeasure))
-        {
-            return context.Target.DrawText(Memory.ReadText(text, length), box, flags, margins);
-        }
-
-        var size =
-            context.State.Font.Measure(Memory.ReadText(text, length), box.Right - box.Left - margins.Horizontal, flags);
-        box = new Rectangle(new Point(box.Left, box.Top), size + margins.Size);
-        return size.Height;
-    }
+        Hdc context, char* text, int length, ref Rect box, TextFormatFlags flags, TextMargins* extra) =>
+        Windowless.DrawTextExW(
+            context.Handle, text, length, ref box.Value, (DrawTextFormat)flags, (Drawing.Win32.TextMargins*)extra);
 
     private static Rectangle? Optional(Rect* area) => area is null ? null : *area;
 

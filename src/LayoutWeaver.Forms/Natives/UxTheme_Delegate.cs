@@ -1,5 +1,5 @@
-using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -43,7 +43,7 @@ internal static unsafe class UxTheme_Delegate
         using var area = context.Target.Nested(bounds);
         if (clip is not null)
         {
-            area.Confine(((Rectangle)(*clip)).Moved(new Point(-bounds.Left, -bounds.Top)));
+            area.Confine(((Rectangle)(*clip)).Moved(new Point(-bounds.Value.Left, -bounds.Value.Top)));
         }
 
         var painter = ThemeClass.From(theme).Find(part, state);
@@ -71,7 +71,7 @@ internal static unsafe class UxTheme_Delegate
     {
         var saved = context.Target.Save();
         context.Target.DrawText(
-            Memory.ReadText(text, length), box, ThemeClass.From(theme).TextColor(part, state), flags);
+            Memory.ReadText(text, length), box, ThemeClass.From(theme).TextColor(part, state), (DrawTextFormat)flags);
         context.Target.Restore(saved);
         return HResult.Ok;
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LayoutWeaver.Drawing.Gdi;
 
 namespace LayoutWeaver.Forms.Seams;
 
@@ -15,7 +16,7 @@ internal static class Cursor_Delegate
         }
 
         using var icon = new Icon(new MemoryStream(file));
-        Adopt(self, Natives.User32_Delegate.CopyImage(icon.Handle, 0, 0, 0, 0));
+        Adopt(self, Icons.Copy(icon.Handle));
         OwnsHandle(self) = true;
     }
 

@@ -1,5 +1,5 @@
-using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 
 namespace LayoutWeaver.Forms.Themes;
 
@@ -29,7 +29,7 @@ internal static class CaptionGlyphs
                 context.Fill(new Rectangle(box.Right - line, box.Y, line, side - gap), color);
                 break;
             default:
-                context.DrawText("?", button, color, GdiText.PlainLine | TextFormatFlags.HorizontalCenter);
+                context.DrawText("?", button, color, GdiText.PlainLine | DT_CENTER);
                 break;
         }
     }

@@ -1,5 +1,5 @@
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 
 namespace LayoutWeaver.Forms.Themes;
 

@@ -1,10 +1,13 @@
+using Shared = LayoutWeaver.Drawing.Win32.ColorRef;
+
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>COLORREF: red in the lowest byte, and no alpha.</summary>
+/// <summary>COLORREF, under the name by which woven code calls this bridge.</summary>
 internal readonly record struct ColorRef(uint Value)
 {
-    public static implicit operator Color(ColorRef color) =>
-        Color.FromArgb((byte)color.Value, (byte)(color.Value >> 8), (byte)(color.Value >> 16));
+    public static implicit operator Shared(ColorRef color) => new(color.Value);
 
-    public static implicit operator ColorRef(Color color) => new((uint)(color.R | (color.G << 8) | (color.B << 16)));
+    public static implicit operator ColorRef(Shared color) => new(color.Value);
+
+    public static implicit operator ColorRef(Color color) => (Shared)color;
 }

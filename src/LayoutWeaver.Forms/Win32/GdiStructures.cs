@@ -1,56 +1,34 @@
-using LayoutWeaver.Drawing.Text;
+using System.Runtime.InteropServices;
 
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>BITMAP.</summary>
-internal record struct BitmapInfo(int Kind, Size Size, int Stride, short Planes, short Depth, nint Bits);
-
-/// <summary>The start of BITMAPINFOHEADER.</summary>
-internal record struct DibHeader(int Size, int Width, int Height, short Planes, short Depth, int Compression);
-
-/// <summary>LOGBRUSH.</summary>
-internal record struct BrushInfo(int Style, ColorRef Color, nint Pattern);
-
-/// <summary>RGNDATAHEADER.</summary>
-internal record struct RegionHeader(int Size, int Kind, int Count, int Bytes, Rect Bounds);
-
-/// <summary>The start of DRAWTEXTPARAMS.</summary>
-internal record struct TextMargins(int Size, int TabLength, int Left, int Right);
-
-/// <summary>NONCLIENTMETRICSW.</summary>
-internal record struct NonClientMetrics(
-    int Size,
-    int Border,
-    Size ScrollBar,
-    Size CaptionButton,
-    LogFont CaptionFont,
-    Size SmallCaptionButton,
-    LogFont SmallCaptionFont,
-    Size MenuButton,
-    LogFont MenuFont,
-    LogFont StatusFont,
-    LogFont MessageFont,
-    int PaddedBorder);
-
-/// <summary>TEXTMETRICW.</summary>
-internal record struct TextMetrics(
-    int Height,
-    int Ascent,
-    int Descent,
-    int InternalLeading,
-    int ExternalLeading,
-    int AverageWidth,
-    int GreatestWidth,
-    int Weight,
-    int Overhang,
-    Size Resolution,
-    int CharacterRange,
-    int SpecialCharacters,
-    byte Italic,
-    byte Underlined,
-    byte StruckOut,
-    byte Pitch,
-    byte CharacterSet)
+// The structures of LayoutWeaver.Drawing, under the names by which woven code calls this bridge.
+[StructLayout(LayoutKind.Sequential)]
+internal struct BrushInfo
 {
-    public const byte VariablePitchTrueType = 7;
+    public Drawing.Win32.BrushInfo Value;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct DibHeader
+{
+    public Drawing.Win32.DibHeader Value;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct RegionHeader
+{
+    public Drawing.Win32.RegionHeader Value;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct TextMargins
+{
+    public Drawing.Win32.TextMargins Value;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct TextMetrics
+{
+    public Drawing.Win32.TextMetrics Value;
 }

@@ -1,19 +1,11 @@
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>Arithmetic on points and rectangles that leaves its operands alone.</summary>
+/// <summary>Arithmetic on rectangles that leaves its operands alone.</summary>
 internal static class Geometry
 {
     extension(Rectangle bounds)
     {
-        public Rectangle Moved(Point by) => bounds with { X = bounds.X + by.X, Y = bounds.Y + by.Y };
-
-        public Rectangle Inset(int by) => bounds.Inset(new Padding(by));
-
-        public Rectangle Inset(Padding by) => new(
-            bounds.X + by.Left,
-            bounds.Y + by.Top,
-            Math.Max(0, bounds.Width - by.Horizontal),
-            Math.Max(0, bounds.Height - by.Vertical));
+        public Rectangle Inset(Padding by) => bounds.Inset(by.Left, by.Top, by.Right, by.Bottom);
 
         /// <summary>A rectangle of the given size in the middle of this one.</summary>
         public Rectangle Centered(int width, int height) =>
@@ -25,8 +17,4 @@ internal static class Geometry
         /// <summary>Swaps the axes, so that code written for one orientation serves the other.</summary>
         public Rectangle Transposed() => new(bounds.Y, bounds.X, bounds.Height, bounds.Width);
     }
-
-    public static Point Plus(this Point point, Point other) => new(point.X + other.X, point.Y + other.Y);
-
-    public static Point Minus(this Point point, Point other) => new(point.X - other.X, point.Y - other.Y);
 }

@@ -1,10 +1,11 @@
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>RECT.</summary>
-internal readonly record struct Rect(int Left, int Top, int Right, int Bottom)
+/// <summary>RECT, under the name by which woven code calls this bridge.</summary>
+internal struct Rect
 {
-    public static implicit operator Rectangle(Rect rect) =>
-        Rectangle.FromLTRB(rect.Left, rect.Top, rect.Right, rect.Bottom);
+    public Drawing.Win32.Rect Value;
 
-    public static implicit operator Rect(Rectangle bounds) => new(bounds.Left, bounds.Top, bounds.Right, bounds.Bottom);
+    public static implicit operator Rectangle(Rect rect) => rect.Value;
+
+    public static implicit operator Rect(Rectangle bounds) => new() { Value = bounds };
 }

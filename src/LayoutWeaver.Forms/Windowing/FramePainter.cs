@@ -1,5 +1,6 @@
+using LayoutWeaver.Drawing.Desktop;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Gdi;
 using LayoutWeaver.Forms.Themes;
 
 namespace LayoutWeaver.Forms.Windowing;
@@ -79,9 +80,9 @@ internal static class FramePainter
             title = title.Inset(new Padding(iconSize + Display.Scale(5), 0, 0, 0));
         }
 
-        var flags = GdiText.PlainLine | TextFormatFlags.EndEllipsis
-            | (window.IsMirrored || window.Has(ExtendedStyles.RightAligned) ? TextFormatFlags.Right : 0)
-            | (window.IsMirrored || window.Has(ExtendedStyles.RightToLeftReading) ? TextFormatFlags.RightToLeft : 0);
+        var flags = GdiText.PlainLine | DT_END_ELLIPSIS
+            | (window.IsMirrored || window.Has(ExtendedStyles.RightAligned) ? DT_RIGHT : 0)
+            | (window.IsMirrored || window.Has(ExtendedStyles.RightToLeftReading) ? DT_RTLREADING : 0);
         context.DrawText(window.Text, Place(title), Color.Black, flags);
 
         Rectangle Place(Rectangle part) => window.IsMirrored ? part.Mirrored(window.Bounds.Width) : part;

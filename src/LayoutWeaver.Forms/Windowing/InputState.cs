@@ -1,3 +1,5 @@
+using LayoutWeaver.Drawing.Desktop;
+
 namespace LayoutWeaver.Forms.Windowing;
 
 /// <summary>One thread's active window, keyboard focus, mouse capture, pointer and keys.</summary>
@@ -20,7 +22,7 @@ internal sealed class InputState
     /// <summary>The character that the key now down would type.</summary>
     public char? Character { get; set; }
 
-    private static Point Parked => new(Desktop.Display.Bounds.Right - 1, Desktop.Display.Bounds.Bottom - 1);
+    private static Point Parked => new(Display.Bounds.Right - 1, Display.Bounds.Bottom - 1);
 
     /// <summary>Makes a top-level window the active one, and returns the one that was.</summary>
     public Window? Activate(Window? window)

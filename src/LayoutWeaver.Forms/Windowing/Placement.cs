@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Forms.Desktop;
 
 namespace LayoutWeaver.Forms.Windowing;

@@ -1,4 +1,4 @@
-using LayoutWeaver.Forms.Desktop;
+using LayoutWeaver.Drawing.Desktop;
 
 namespace LayoutWeaver.Forms.Windowing;
 

@@ -1,4 +1,4 @@
-using LayoutWeaver.Forms.Gdi;
+using LayoutWeaver.Drawing.Gdi;
 using SkiaSharp;
 
 namespace LayoutWeaver.Forms.Windowing;

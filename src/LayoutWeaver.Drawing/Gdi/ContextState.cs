@@ -1,0 +1,39 @@
+using LayoutWeaver.Drawing.Interop;
+using SkiaSharp;
+using static LayoutWeaver.Drawing.Interop.MixMode;
+
+namespace LayoutWeaver.Drawing.Gdi;
+
+/// <summary>What SaveDC saves.</summary>
+internal sealed record ContextState(GdiBitmap Bitmap)
+{
+    private GdiFont? font;
+
+    public GdiBitmap Bitmap { get; set; } = Bitmap;
+
+    /// <summary>Looked up late, so that a program which draws no text needs no font.</summary>
+    public GdiFont Font { get => font ?? StockObjects.MessageFont; set => font = value; }
+
+    public bool HasSelectedFont => font is not null;
+
+    public GdiPen Pen { get; set; } = StockObjects.BlackPen;
+
+    public GdiBrush Brush { get; set; } = StockObjects.Brush(Color.White);
+
+    public Color TextColor { get; set; } = Color.Black;
+
+    public Color BackColor { get; set; } = Color.White;
+
+    /// <summary>Whether text is drawn on a patch of <see cref="BackColor"/>.</summary>
+    public bool IsTextOpaque { get; set; } = true;
+
+    /// <summary>Only the outlines that are dragged across the screen use another than the plain copy.</summary>
+    public MixMode PenMode { get; set; } = R2_COPYPEN;
+
+    public Point Viewport { get; set; }
+
+    public Point PenPosition { get; set; }
+
+    /// <summary>The clip that the program chose, in the bitmap's pixels. It is replaced, never changed.</summary>
+    public SKRegion? Clip { get; set; }
+}

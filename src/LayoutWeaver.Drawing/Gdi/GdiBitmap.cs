@@ -1,0 +1,92 @@
+using LayoutWeaver.Drawing.Imaging;
+using SkiaSharp;
+
+namespace LayoutWeaver.Drawing.Gdi;
+
+/// <summary>A bitmap. Whatever its depth, it is kept as premultiplied BGRA, allocated when it is first used.</summary>
+internal sealed class GdiBitmap(Size size) : GdiObject
+{
+    private SKBitmap? pixels;
+
+    public GdiBitmap(SKBitmap pixels)
+        : this(new Size(pixels.Width, pixels.Height)) => this.pixels = pixels;
+
+    public Size Size { get; } = new(Math.Max(1, size.Width), Math.Max(1, size.Height));
+
+    public bool IsMonochrome { get; init; }
+
+    /// <summary>Whether these are the pixels of a GDI+ bitmap. GDI's own look opaque, whatever their alpha.</summary>
+    public bool HasAlpha { get; init; }
+
+    /// <summary>Whether this stands for the screen, which can be drawn on but not read.</summary>
+    public bool IsScreen { get; init; }
+
+    public SKBitmap Pixels => pixels ??= Surfaces.Create(Size.Width, Size.Height);
+
+    /// <summary>The length of a row of a monochrome bitmap's bits, which is a whole number of words.</summary>
+    public int MonochromeStride => (Size.Width + 15) / 16 * 2;
+
+    /// <summary>Lays a GDI+ bitmap over a background, which leaves no transparency.</summary>
+    public static GdiBitmap Flatten(GpBitmap image, uint background)
+    {
+        Require.That(image.Format != PixelFormat.Gray16);
+        image.RequireUnlocked();
+        var flat = new GdiBitmap(image.Size);
+        using var context = new DeviceContext(flat);
+        context.Fill(image.Bounds, Color.FromArgb((int)(background | Argb.Opaque)));
+        context.Picture(image.Pixels.Surface, image.Bounds);
+        return flat;
+    }
+
+    /// <summary>The copy has no alpha channel, but keeps those bytes: Icon.ToBitmap looks for them.</summary>
+    public GpBitmap ToImage()
+    {
+        var opaque = Pixels.AsBuffer(PixelFormat.Rgb32);
+        return new GpBitmap(new PixelStore(opaque.Copy(opaque.Bounds, opaque.Format)));
+    }
+
+    public Span<uint> Row(int y) => Pixels.Words().Slice(y * Size.Width, Size.Width);
+
+    public void SetMonochromeBits(ReadOnlySpan<byte> bits)
+    {
+        for (var y = 0; y < Size.Height; y++)
+        {
+            var row = Row(y);
+            for (var x = 0; x < row.Length; x++)
+            {
+                row[x] = (bits[(y * MonochromeStride) + (x / 8)] & (0x80 >> (x % 8))) != 0 ? 0xFFFF_FFFF : 0xFF00_0000;
+            }
+        }
+    }
+
+    /// <summary>The rows from the top down, at one bit a pixel or at 32.</summary>
+    public byte[] GetBits()
+    {
+        if (!IsMonochrome)
+        {
+            return Pixels.Bytes;
+        }
+
+        var bits = new byte[MonochromeStride * Size.Height];
+        for (var y = 0; y < Size.Height; y++)
+        {
+            var row = Row(y);
+            for (var x = 0; x < row.Length; x++)
+            {
+                bits[(y * MonochromeStride) + (x / 8)] |= (byte)((row[x] & 0x80) >> (x % 8));
+            }
+        }
+
+        return bits;
+    }
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        if (!IsStock)
+        {
+            pixels?.Dispose();
+            pixels = null;
+        }
+    }
+}

@@ -1,0 +1,4 @@
+namespace LayoutWeaver.Drawing.Gdi;
+
+/// <summary>A palette, which on a true-colour display changes nothing.</summary>
+internal sealed class GdiPalette : GdiObject;

@@ -1,0 +1,99 @@
+using LayoutWeaver.Drawing.Geometry;
+using SkiaSharp;
+using static LayoutWeaver.Drawing.Interop.RasterOperation;
+
+namespace LayoutWeaver.Drawing.Gdi;
+
+/// <summary>The figures that GDI's functions and the theme are drawn with.</summary>
+internal static class Shapes
+{
+    public static void Fill(this DeviceContext context, Rectangle bounds, Color color)
+    {
+        if (bounds.HasArea())
+        {
+            context.Draw(color, (canvas, paint) => canvas.DrawRect(bounds.ToSkia(), paint));
+        }
+    }
+
+    public static void Fill(this DeviceContext context, Rectangle bounds, GdiBrush brush)
+    {
+        if (brush.IsSolid)
+        {
+            context.Fill(bounds, brush.Color);
+            return;
+        }
+
+        using var area = context.Nested(bounds);
+        area.Select(brush);
+        area.Blit(bounds with { Location = default }, null, default, PATCOPY);
+    }
+
+    /// <summary>Draws a border just inside a rectangle.</summary>
+    public static void Outline(this DeviceContext context, Rectangle bounds, Color color, int width = 1) =>
+        context.Draw(color, (canvas, paint) =>
+        {
+            canvas.ClipRect(bounds.Inset(width).ToSkia(), SKClipOperation.Difference);
+            canvas.DrawRect(bounds.ToSkia(), paint);
+        });
+
+    public static void Box(this DeviceContext context, Rectangle bounds, Color fill, Color border, int width = 1)
+    {
+        context.Fill(bounds, fill);
+        context.Outline(bounds, border, width);
+    }
+
+    public static void Ellipse(this DeviceContext context, RectangleF bounds, Color color, float border = 0) =>
+        context.Draw(color, (canvas, paint) =>
+        {
+            (paint.IsAntialias, paint.IsStroke, paint.StrokeWidth) = (true, border > 0, border);
+            canvas.DrawOval(RectangleF.Inflate(bounds, -border / 2, -border / 2).ToSkia(), paint);
+        });
+
+    /// <summary>Draws a line as GDI does: sharp, and stopping short of its last pixel.</summary>
+    public static void Line(this DeviceContext context, Point from, Point to, GdiPen pen) =>
+        context.Draw(pen.Color, (canvas, paint) =>
+        {
+            var steps = Math.Max(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
+            var isStraight = from.X == to.X || from.Y == to.Y;
+            for (var step = 0; step < steps; step += isStraight ? steps : 1)
+            {
+                var run = Rectangle.Union(Dot(step), Dot(isStraight ? steps - 1 : step));
+                canvas.DrawRect(run.ToSkia(), paint);
+            }
+
+            Rectangle Dot(int step) => new(
+                from.X + (int)Math.Round((double)(to.X - from.X) * step / steps) - (pen.Width / 2),
+                from.Y + (int)Math.Round((double)(to.Y - from.Y) * step / steps) - (pen.Width / 2),
+                pen.Width,
+                pen.Width);
+        });
+
+    /// <summary>Strokes a smooth line through points, or with no width fills the polygon that they make.</summary>
+    public static void Figure(this DeviceContext context, SKPoint[] points, Color color, float width, bool isSmooth) =>
+        context.Draw(color, (canvas, paint) =>
+        {
+            using var builder = new SKPathBuilder();
+            builder.AddPoly(points, close: width == 0);
+            using var path = builder.Detach();
+            (paint.IsAntialias, paint.IsStroke, paint.StrokeWidth) = (isSmooth, width > 0, width);
+            canvas.DrawPath(path, paint);
+        });
+
+    /// <summary>Blends a picture, scaled to fill a rectangle.</summary>
+    public static void Picture(this DeviceContext context, SKBitmap picture, Rectangle bounds) =>
+        context.Draw(Color.Black, (canvas, paint) =>
+        {
+            using var pixels = picture.PeekPixels();
+            using var image = SKImage.FromPixels(pixels);
+            canvas.DrawImage(image, bounds.ToSkia(), new SKSamplingOptions(SKFilterMode.Linear), paint);
+        });
+
+    /// <summary>The dotted outline that marks the keyboard focus.</summary>
+    public static void FocusRectangle(this DeviceContext context, Rectangle bounds, Color color) =>
+        context.Draw(color, (canvas, paint) =>
+        {
+            using var dots = SKPathEffect.CreateDash([1, 1], 0.5f);
+            (paint.IsStroke, paint.StrokeWidth, paint.PathEffect) = (true, 1, dots);
+            canvas.DrawRect(RectangleF.Inflate(bounds, -0.5f, -0.5f).ToSkia(), paint);
+        });
+}

@@ -1,0 +1,8 @@
+namespace LayoutWeaver.Drawing.Interop;
+
+/// <summary>The styles of a LOGBRUSH.</summary>
+internal enum BrushStyle
+{
+    BS_SOLID = 0,
+    BS_PATTERN = 3,
+}

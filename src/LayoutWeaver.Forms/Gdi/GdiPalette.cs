@@ -1,4 +1,0 @@
-namespace LayoutWeaver.Forms.Gdi;
-
-/// <summary>A palette, which on a true-colour display changes nothing.</summary>
-internal sealed class GdiPalette : GdiObject;
