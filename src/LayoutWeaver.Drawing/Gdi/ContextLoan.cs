@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace LayoutWeaver.Drawing.Gdi;
 
-/// <summary>The device context that GetHdc lends, which draws on the pixels of a Graphics until it is disposed.</summary>
+/// <summary>The device context that GetHdc lends. It draws on the pixels of a Graphics until disposed.</summary>
 internal sealed class ContextLoan : IDisposable
 {
     private readonly RenderTarget target;

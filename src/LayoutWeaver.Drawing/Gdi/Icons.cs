@@ -20,7 +20,7 @@ internal static class Icons
     public static GpBitmap Blank(Size size) =>
         GpBitmap.FromSurface(Surfaces.Create(size.Width, size.Height), PixelFormat.Argb32);
 
-    /// <summary>Makes a new icon of a size, in which zero stands for the icon's own. Returns zero for no icon.</summary>
+    /// <summary>Copies an icon, or returns zero if there is none. A size of zero is the icon's own.</summary>
     public static nint Copy(nint icon, Size size = default)
     {
         if (Table.TryGet(icon) is not { } original)
@@ -40,7 +40,7 @@ internal static class Icons
         return Table.Add(copy);
     }
 
-    /// <summary>Draws an icon, at its own size where that of the bounds is zero, and returns whether it exists.</summary>
+    /// <summary>Draws an icon, and returns whether it exists. A size of zero is the icon's own.</summary>
     public static bool DrawIcon(this DeviceContext context, nint icon, Rectangle bounds)
     {
         if (Table.TryGet(icon) is not { } found)

@@ -18,7 +18,8 @@ internal static unsafe partial class User32_Delegate
     public static int SystemParametersInfoW(int action, int size, void* result, int flags) =>
         SystemParametersInfoForDpi((SystemParameterAction)action, size, result, flags, Display.Dpi);
 
-    public static int SystemParametersInfoForDpi(SystemParameterAction action, int size, void* result, int flags, int dpi)
+    public static int SystemParametersInfoForDpi(
+        SystemParameterAction action, int size, void* result, int flags, int dpi)
     {
         switch (action)
         {
@@ -29,7 +30,8 @@ internal static unsafe partial class User32_Delegate
                 DescribeFrames(new Metrics(dpi), StockObjects.DescribeMessageFont(dpi), (NonClientMetrics*)result);
                 return 1;
             default:
-                throw new NotSupportedException($"SystemParametersInfoW does not support the action 0x{(int)action:X}.");
+                throw new NotSupportedException(
+                    $"SystemParametersInfoW does not support the action 0x{(int)action:X}.");
         }
     }
 

@@ -11,41 +11,36 @@ namespace LayoutWeaver.Forms.Controls;
 /// </summary>
 internal sealed class ButtonControl(Window window) : NativeControl(window)
 {
-    private const int GetCheck = 0xF0, SetCheck = 0xF1;
-    private const int GlyphAtRight = 0x20, PushLike = 0x1000;
-    private const int Clicked = 0;
+    private const int TitleIndent = 7, TitlePadding = 4, LabelMargin = 3, GlyphGap = 3;
 
     private CheckState state;
 
-    private enum Kind
-    {
-        Push,
-        DefaultPush,
-        Radio = 4,
-        Group = 7,
-        OwnerDrawn = 11,
-    }
+    private ButtonStyles Style => (ButtonStyles)Window.Style;
 
-    private Kind Shape => (Kind)((int)Window.Style & 0xF);
+    private ButtonStyles Shape => Style & BS_TYPEMASK;
 
-    private bool IsClickable => Shape is not (Kind.OwnerDrawn or Kind.Group);
+    private bool IsClickable => Shape is not (BS_OWNERDRAW or BS_GROUPBOX);
 
     public override nint Process(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((ButtonMessage)message.Id)
         {
-            case GetCheck:
+            case BM_GETCHECK:
                 return (nint)state;
-            case SetCheck:
+            case BM_SETCHECK:
                 state = (CheckState)message.Index;
                 return Changed();
-            case WM.LeftButtonDown:
+        }
+
+        switch (message.Id)
+        {
+            case WM_LBUTTONDOWN:
                 Window.Thread.Input.SetFocus(Window);
                 return 0;
-            case WM.LeftButtonUp when IsClickable:
-            case WM.KeyUp when IsClickable && (Keys)message.W == Keys.Space:
+            case WM_LBUTTONUP when IsClickable:
+            case WM_KEYUP when IsClickable && (Keys)message.W == Keys.Space:
                 Window.Thread.Input.SetCapture(null);
-                Command(Clicked);
+                Command(BN_CLICKED);
                 return 0;
             default:
                 return base.Process(message);
@@ -54,24 +49,24 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
 
     protected override void Paint(DeviceContext context, Rectangle client)
     {
-        var (text, back) = AskColors(context, WM.StaticColors);
+        var (text, back) = AskColors(context, WM_CTLCOLORSTATIC);
         context.Fill(client, back);
         Window.PrintBackdrop(context, client);
         var mood = Window.IsEnabled ? Mood.Normal : Mood.Disabled;
-        if (Shape == Kind.Group)
+        if (Shape == BS_GROUPBOX)
         {
             Theme.GroupBox(context, client.Inset(new Padding(0, Font.Height / 2, 0, 0)));
-            var title =
-                new Rectangle(Display.Scale(7), 0, Font.Measure(Window.Text, 0, default).Width + 4, Font.Height);
+            var width = Font.Measure(Window.Text, 0, default).Width + TitlePadding;
+            var title = new Rectangle(Display.Scale(TitleIndent), 0, width, Font.Height);
             context.Fill(title, back);
             context.DrawText(Window.Text, title, text, DT_CENTER | Mnemonics);
         }
-        else if (Shape <= Kind.DefaultPush || HasStyle(PushLike))
+        else if (Shape <= BS_DEFPUSHBUTTON || HasStyle(BS_PUSHLIKE))
         {
             var emphasis =
-                state != CheckState.Unchecked ? Mood.Pressed : Shape == Kind.DefaultPush ? Mood.Focused : Mood;
-            Theme.PushButton(context, client.Inset(1), Window.IsEnabled ? emphasis : mood);
-            DrawLabel(context, client.Inset(3), text);
+                state != CheckState.Unchecked ? Mood.Pressed : Shape == BS_DEFPUSHBUTTON ? Mood.Focused : Mood;
+            Theme.PushButton(context, client.Inset(Metrics.Border), Window.IsEnabled ? emphasis : mood);
+            DrawLabel(context, client.Inset(LabelMargin), text);
         }
         else
         {
@@ -83,13 +78,13 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
     {
         var side = Metrics.Current.CheckBox;
         var glyph = (client with { Width = side }).Centered(side, side);
-        var label = client.Inset(new Padding(side + Display.Scale(3), 0, 0, 0));
-        if (HasStyle(GlyphAtRight))
+        var label = client.Inset(new Padding(side + Display.Scale(GlyphGap), 0, 0, 0));
+        if (HasStyle(BS_RIGHTBUTTON))
         {
             (glyph, label) = (glyph.Mirrored(client.Width), label.Mirrored(client.Width));
         }
 
-        if (Shape == Kind.Radio)
+        if (Shape == BS_RADIOBUTTON)
         {
             Theme.RadioButton(context, glyph, mood, state == CheckState.Checked);
         }
@@ -103,12 +98,11 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
 
     private void DrawLabel(DeviceContext context, Rectangle box, Color color)
     {
-        // Two bits for each axis: one is the near side, the other the far, and both mean the middle.
-        var (across, down) = (((int)Window.Style >> 8) & 3, ((int)Window.Style >> 10) & 3);
+        var (across, down) = (Style & BS_CENTER, Style & BS_VCENTER);
         var flags = DT_WORDBREAK | Mnemonics | Direction
-            | (across == 3 ? DT_CENTER : across == 2 ? DT_RIGHT : 0);
+            | (across == BS_CENTER ? DT_CENTER : across == BS_RIGHT ? DT_RIGHT : 0);
         var slack = box.Height - Font.Measure(Window.Text, box.Width, flags).Height;
-        var top = down == 1 ? 0 : down == 2 ? slack : slack / 2;
+        var top = down == BS_TOP ? 0 : down == BS_BOTTOM ? slack : slack / 2;
         context.DrawText(Window.Text, box.Inset(new Padding(0, top, 0, 0)), color, flags);
     }
 }

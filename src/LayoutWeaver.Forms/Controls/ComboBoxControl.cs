@@ -10,24 +10,21 @@ namespace LayoutWeaver.Forms.Controls;
 /// </summary>
 internal sealed class ComboBoxControl(Window window) : NativeControl(window)
 {
-    private const int GetSelection = 0x140, SetLimit = 0x141, SetSelection = 0x142, Clear = 0x14B;
-    private const int SetCurrent = 0x14E, ShowDropDown = 0x14F, SetItemHeight = 0x153, GetItemHeight = 0x154;
-    private const int IsDroppedDown = 0x157;
-    private const int SelectionChanged = 1, EditChanged = 5, EditUpdating = 6, Opened = 7, Closed = 8, Committed = 9;
-    private const int Simple = 1, PickOnly = 3, AnyHeight = 0x400;
-    private const int ListId = 1000, EditId = 1001, Border = 3;
+    private const ComboBoxStyles KindMask = CBS_SIMPLE | CBS_DROPDOWN;
+    private const int ListId = 1000, EditId = 1001;
+    private const int Border = 3, TextInset = 1;
 
-    private static readonly Dictionary<int, int> ListRequests = new()
+    private static readonly Dictionary<ComboBoxMessage, ListBoxMessage> ListRequests = new()
     {
-        [0x143] = ListBoxControl.Add,
-        [0x144] = ListBoxControl.Delete,
-        [0x146] = ListBoxControl.GetCount,
-        [0x147] = ListBoxControl.GetCurrent,
-        [0x148] = ListBoxControl.GetText,
-        [0x149] = ListBoxControl.GetTextLength,
-        [0x14A] = ListBoxControl.Insert,
-        [SetItemHeight] = ListBoxControl.SetItemHeight,
-        [GetItemHeight] = ListBoxControl.GetItemHeight,
+        [CB_ADDSTRING] = LB_ADDSTRING,
+        [CB_DELETESTRING] = LB_DELETESTRING,
+        [CB_GETCOUNT] = LB_GETCOUNT,
+        [CB_GETCURSEL] = LB_GETCURSEL,
+        [CB_GETLBTEXT] = LB_GETTEXT,
+        [CB_GETLBTEXTLEN] = LB_GETTEXTLEN,
+        [CB_INSERTSTRING] = LB_INSERTSTRING,
+        [CB_SETITEMHEIGHT] = LB_SETITEMHEIGHT,
+        [CB_GETITEMHEIGHT] = LB_GETITEMHEIGHT,
     };
 
     private Window? list;
@@ -35,60 +32,63 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
     private int? fieldHeight;
     private bool isDroppedDown;
 
-    protected override int WantedKeys => 0x81;
+    protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
 
-    private int Kind => (int)Window.Style & 3;
+    private ComboBoxStyles Kind => (ComboBoxStyles)Window.Style & KindMask;
 
-    private int ClosedHeight => (fieldHeight ?? (Font.Height + 2)) + (2 * Border);
+    private int ClosedHeight => (fieldHeight ?? (Font.Height + (2 * TextInset))) + (2 * Border);
 
     private ListItems? Items => (list?.Native as ListBoxControl)?.Items;
 
     private string SelectedText => Items?[Items.Selected]?.Text ?? "";
 
     private Rectangle Button => Place(new Rectangle(
-        Window.Bounds.Width - Metrics.Current.ScrollBar - 1, 1, Metrics.Current.ScrollBar, ClosedHeight - 2));
+        Window.Bounds.Width - Metrics.Current.ScrollBar - Metrics.Border,
+        Metrics.Border,
+        Metrics.Current.ScrollBar,
+        ClosedHeight - (2 * Metrics.Border)));
 
     private Rectangle Field => Place(new Rectangle(0, 0, Window.Bounds.Width, ClosedHeight)
-        .Inset(new Padding(Border, Border, Border + (Kind == Simple ? 0 : Metrics.Current.ScrollBar), Border)));
+        .Inset(new Padding(Border, Border, Border + (Kind == CBS_SIMPLE ? 0 : Metrics.Current.ScrollBar), Border)));
 
     public override nint Process(WindowMessage message)
     {
         switch (message.Id)
         {
-            case WM.Create:
+            case WM_CREATE:
                 CreateParts();
                 return 0;
-            case WM.NonClientCalculateSize:
+            case WM_NCCALCSIZE:
                 return 0;
-            case WM.PositionChanging when Kind != Simple:
+            case WM_WINDOWPOSCHANGING when Kind != CBS_SIMPLE:
                 ref var position = ref message.Data<WindowPosition>();
                 position.Bounds = position.Bounds with { Height = ClosedHeight };
                 return 0;
-            case WM.Size:
+            case WM_SIZE:
                 Arrange();
                 return 0;
-            case WM.SetFont:
+            case WM_SETFONT:
                 edit?.Send(message);
                 list?.Send(message);
                 return base.Process(message);
-            case WM.Enable:
+            case WM_ENABLE:
                 edit?.Enable(Window.IsEnabled);
                 list?.Enable(Window.IsEnabled);
                 return Changed();
-            case WM.SetFocus or WM.LeftButtonDown:
+            case WM_SETFOCUS or WM_LBUTTONDOWN:
                 Window.Thread.Input.SetFocus(edit ?? Window);
-                return Changed(edit?.Send(EditControl.SetSelection, 0, -1) ?? 0);
-            case WM.SetText:
+                return Changed(edit?.Send(EM_SETSEL, 0, -1) ?? 0);
+            case WM_SETTEXT:
                 return SetText(message.Text);
-            case WM.GetText or WM.GetTextLength:
+            case WM_GETTEXT or WM_GETTEXTLENGTH:
                 Window.Text = edit?.Text ?? SelectedText;
                 return base.Process(message);
-            case WM.KeyDown or WM.Char:
+            case WM_KEYDOWN or WM_CHAR:
                 return list?.Send(message) ?? 0;
-            case WM.Command:
+            case WM_COMMAND:
                 Relay(message.L, message.Index >> 16);
                 return 0;
-            case WM.DrawItem or WM.MeasureItem:
+            case WM_DRAWITEM or WM_MEASUREITEM:
                 return Window.Parent?.Send(message with { W = Window.Id }) ?? 0;
             default:
                 return Serve(message) ?? base.Process(message);
@@ -99,26 +99,26 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
 
     protected override void Paint(DeviceContext context, Rectangle client)
     {
-        var (text, back) = AskColors(context, Window.IsEnabled ? WM.EditColors : WM.StaticColors);
+        var (text, back) = AskColors(context, Window.IsEnabled ? WM_CTLCOLOREDIT : WM_CTLCOLORSTATIC);
         var box = client with { Height = ClosedHeight };
-        var isOwnerDrawn = HasStyle(ListBoxControl.OwnerDrawn);
-        if (Kind == PickOnly && !isOwnerDrawn)
+        var isOwnerDrawn = HasStyle(CBS_OWNERDRAWFIXED | CBS_OWNERDRAWVARIABLE);
+        if (Kind == CBS_DROPDOWNLIST && !isOwnerDrawn)
         {
             Theme.PushButton(context, box, Mood == Mood.Focused ? Mood.Hot : Mood);
             var flags = GdiText.PlainLine | Direction;
-            context.DrawText(SelectedText, Field.Inset(new Padding(1, 0, 1, 0)), text, flags);
+            context.DrawText(SelectedText, Field.Inset(new Padding(TextInset, 0, TextInset, 0)), text, flags);
         }
         else
         {
             Theme.Field(context, box, Mood, back);
         }
 
-        if (Kind == PickOnly && isOwnerDrawn)
+        if (Kind == CBS_DROPDOWNLIST && isOwnerDrawn)
         {
             AskToDraw(context, Items?.Selected ?? -1, Field, DrawItemState.ComboBoxEdit);
         }
 
-        if (Kind != Simple)
+        if (Kind != CBS_SIMPLE)
         {
             Theme.DropArrow(context, Button, Mood);
         }
@@ -126,91 +126,91 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
 
     private nint? Serve(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((ComboBoxMessage)message.Id)
         {
-            case GetSelection:
-                return edit?.Send(message with { Id = EditControl.GetSelection });
-            case SetSelection:
-                return edit?.Send(EditControl.SetSelection, message.Point.X, message.Point.Y);
-            case SetLimit:
-                return edit?.Send(EditControl.SetLimit, message.W);
-            case Clear:
-                list?.Send(ListBoxControl.Clear);
+            case CB_GETEDITSEL:
+                return edit?.Send(EM_GETSEL, message.W, message.L);
+            case CB_SETEDITSEL:
+                return edit?.Send(EM_SETSEL, message.Point.X, message.Point.Y);
+            case CB_LIMITTEXT:
+                return edit?.Send(EM_LIMITTEXT, message.W);
+            case CB_RESETCONTENT:
+                list?.Send(LB_RESETCONTENT);
                 return SetText("");
-            case SetCurrent:
-                var selected = list?.Send(ListBoxControl.SetCurrent, message.W);
+            case CB_SETCURSEL:
+                var selected = list?.Send(LB_SETCURSEL, message.W);
                 SetText(SelectedText);
                 return selected;
-            case SetItemHeight when message.Index < 0:
+            case CB_SETITEMHEIGHT when message.Index < 0:
                 fieldHeight = message.Value;
                 Arrange();
                 return 0;
-            case GetItemHeight when message.Index < 0:
+            case CB_GETITEMHEIGHT when message.Index < 0:
                 return ClosedHeight - (2 * Border);
-            case IsDroppedDown:
+            case CB_GETDROPPEDSTATE:
                 return WindowMessage.Flag(isDroppedDown);
-            case ShowDropDown when isDroppedDown != (message.W != 0) && Kind != Simple:
+            case CB_SHOWDROPDOWN when isDroppedDown != (message.W != 0) && Kind != CBS_SIMPLE:
                 isDroppedDown = message.W != 0;
-                Command(isDroppedDown ? Opened : Closed);
+                Command(isDroppedDown ? CBN_DROPDOWN : CBN_CLOSEUP);
                 return 1;
-            default:
-                return ListRequests.TryGetValue(message.Id, out var id) ? list?.Send(message with { Id = id }) : null;
+            case var other:
+                return ListRequests.TryGetValue(other, out var id) ? list?.Send(id, message.W, message.L) : null;
         }
     }
 
     /// <summary>Turns the news from a part into news of the whole.</summary>
     private void Relay(nint sender, int code)
     {
-        if (sender == list?.Handle && code == ListBoxControl.SelectionChanged)
+        if (sender == list?.Handle && (ListBoxNotification)code == LBN_SELCHANGE)
         {
             SetText(SelectedText);
-            Command(Committed);
-            Command(SelectionChanged);
+            Command(CBN_SELENDOK);
+            Command(CBN_SELCHANGE);
         }
-        else if (sender == edit?.Handle && edit.Send(EditControl.GetModified) != 0
-            && code is EditControl.TextUpdating or EditControl.TextChanged)
+        else if (sender == edit?.Handle && edit.Send(EM_GETMODIFY) != 0
+            && (EditNotification)code is EN_UPDATE or EN_CHANGE)
         {
-            list?.Send(ListBoxControl.SetCurrent, -1);
-            Command(code == EditControl.TextChanged ? EditChanged : EditUpdating);
+            list?.Send(LB_SETCURSEL, -1);
+            Command((EditNotification)code == EN_CHANGE ? CBN_EDITCHANGE : CBN_EDITUPDATE);
         }
     }
 
     private nint SetText(string text)
     {
-        edit?.Send(WM.SetText, 0, text);
+        edit?.Send(WM_SETTEXT, 0, text);
         return Changed(1);
     }
 
     // Windows Forms finds the parts by their order: the list comes first in a simple combo box, and last in others.
     private void CreateParts()
     {
-        var listStyle = ((int)Window.Style & ListBoxControl.OwnerDrawn)
-            | (HasStyle(AnyHeight) ? ListBoxControl.AnyHeight : 0);
-        list = Kind == Simple
-            ? CreatePart("ListBox", ListId, listStyle, WindowStyles.Visible | WindowStyles.Border)
+        var listStyle = (HasStyle(CBS_OWNERDRAWFIXED) ? LBS_OWNERDRAWFIXED : 0)
+            | (HasStyle(CBS_OWNERDRAWVARIABLE) ? LBS_OWNERDRAWVARIABLE : 0)
+            | (HasStyle(CBS_NOINTEGRALHEIGHT) ? LBS_NOINTEGRALHEIGHT : 0);
+        list = Kind == CBS_SIMPLE
+            ? CreatePart("ListBox", ListId, (WindowStyles)listStyle | WS_VISIBLE | WS_BORDER)
             : null;
-        edit = Kind == PickOnly ? null : CreatePart("Edit", EditId, EditControl.ScrollsSideways, WindowStyles.Visible);
-        list ??= CreatePart("ListBox", ListId, listStyle, WindowStyles.None);
+        edit = Kind == CBS_DROPDOWNLIST ? null : CreatePart("Edit", EditId, (WindowStyles)ES_AUTOHSCROLL | WS_VISIBLE);
+        list ??= CreatePart("ListBox", ListId, (WindowStyles)listStyle);
         SetText(Window.Text);
     }
 
-    private Window? CreatePart(string className, int id, int ownStyle, WindowStyles style)
+    private Window? CreatePart(string className, int id, WindowStyles style)
     {
-        const ExtendedStyles Inherited =
-            ExtendedStyles.RightAligned | ExtendedStyles.RightToLeftReading | ExtendedStyles.LeftScrollBar;
+        const ExtendedStyles Inherited = WS_EX_RIGHT | WS_EX_RTLREADING | WS_EX_LEFTSCROLLBAR;
         return Lifetime.Create(SystemClasses.Resolve(className), new CreationInfo
         {
             Parent = Window.Handle,
             Menu = id,
-            Style = style | WindowStyles.Child | (WindowStyles)ownStyle | (Window.Style & WindowStyles.Disabled),
-            ExtendedStyle = ExtendedStyles.NoParentNotify | (Window.ExtendedStyle & Inherited),
+            Style = style | WS_CHILD | (Window.Style & WS_DISABLED),
+            ExtendedStyle = WS_EX_NOPARENTNOTIFY | (Window.ExtendedStyle & Inherited),
         });
     }
 
     private void Arrange()
     {
-        edit?.Move(Field.Inset(new Padding(1, 1, 0, 0)));
-        if (Kind == Simple)
+        edit?.Move(Field.Inset(new Padding(TextInset, TextInset, 0, 0)));
+        if (Kind == CBS_SIMPLE)
         {
             list?.Move(Window.ClientRectangle.Inset(new Padding(0, ClosedHeight, 0, 0)));
         }
@@ -221,5 +221,5 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
     }
 
     private Rectangle Place(Rectangle part) =>
-        Window.Has(ExtendedStyles.RightAligned) ? part.Mirrored(Window.Bounds.Width) : part;
+        Window.Has(WS_EX_RIGHT) ? part.Mirrored(Window.Bounds.Width) : part;
 }

@@ -10,8 +10,7 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A date and time picker, closed.</summary>
 internal sealed class DatePickerControl(Window window) : NativeControl(window)
 {
-    private const int GetTime = 0x1001, SetTime = 0x1002, SetFormat = 0x1032;
-    private const int UpDown = 1, HasCheckBox = 2, LongDate = 4, TimeOnly = 8;
+    private const int TextIndent = 2, CheckBoxGap = 4;
 
     private DateTime value = DateTime.Now;
     private bool isChecked = true;
@@ -20,31 +19,35 @@ internal sealed class DatePickerControl(Window window) : NativeControl(window)
     private string Text => value.ToString(
         format.Length > 1 ? format
             : format.Length == 1 ? "%" + format
-            : HasStyle(TimeOnly) ? "T"
-            : HasStyle(LongDate) ? "D"
+            : HasStyle(DTS_TIMEFORMAT & ~DTS_UPDOWN) ? "T"
+            : HasStyle(DTS_LONGDATEFORMAT) ? "D"
             : "d",
         CultureInfo.CurrentCulture);
 
-    private bool IsSpinner => HasStyle(UpDown);
+    private bool IsSpinner => HasStyle(DTS_UPDOWN);
 
     public override nint Process(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((DatePickerMessage)message.Id)
         {
-            case GetTime:
+            case DTM_GETSYSTEMTIME:
                 message.Data<SystemTime>() = value;
-                return WindowMessage.Flag(!isChecked);
-            case SetTime:
-                isChecked = message.W == 0;
+                return (nint)(isChecked ? GDT_VALID : GDT_NONE);
+            case DTM_SETSYSTEMTIME:
+                isChecked = (DateValidity)message.W == GDT_VALID;
                 value = isChecked ? message.Data<SystemTime>() : value;
                 return Changed(1);
-            case SetFormat:
+            case DTM_SETFORMATW:
                 format = message.Text;
                 return Changed(1);
-            case WM.GetText or WM.GetTextLength:
+        }
+
+        switch (message.Id)
+        {
+            case WM_GETTEXT or WM_GETTEXTLENGTH:
                 Window.Text = Text;
                 return base.Process(message);
-            case WM.NonClientCalculateSize:
+            case WM_NCCALCSIZE:
                 return 0;
             default:
                 return base.Process(message);
@@ -54,16 +57,16 @@ internal sealed class DatePickerControl(Window window) : NativeControl(window)
     protected override void Paint(DeviceContext context, Rectangle client)
     {
         Theme.Field(context, client, Mood, Window.IsEnabled ? Color.White : Palette.Control);
-        var inner = client.Inset(2);
+        var inner = client.Inset(Metrics.Edge);
         var button = inner with { X = inner.Right - Metrics.Current.ScrollBar, Width = Metrics.Current.ScrollBar };
-        var label = Rectangle.FromLTRB(inner.X + 2, inner.Y, button.X, inner.Bottom);
+        var label = Rectangle.FromLTRB(inner.X + TextIndent, inner.Y, button.X, inner.Bottom);
         var plain = Window.IsEnabled ? Mood.Normal : Mood.Disabled;
-        if (HasStyle(HasCheckBox))
+        if (HasStyle(DTS_SHOWNONE))
         {
             var side = Metrics.Current.CheckBox;
             var state = isChecked ? CheckState.Checked : CheckState.Unchecked;
             Theme.CheckBox(context, (label with { Width = side }).Centered(side, side), plain, state);
-            label = label.Inset(new Padding(side + Display.Scale(4), 0, 0, 0));
+            label = label.Inset(new Padding(side + Display.Scale(CheckBoxGap), 0, 0, 0));
         }
 
         if (IsSpinner)

@@ -3,29 +3,29 @@ namespace LayoutWeaver.Forms.Controls;
 // What the keyboard, the mouse and the clipboard do to an edit control.
 internal partial class EditControl
 {
-    private bool IsEditable => !HasStyle(ReadOnly);
+    private bool IsEditable => !HasStyle(ES_READONLY);
 
     private bool Edit(WindowMessage message)
     {
         switch (message.Id)
         {
-            case WM.LeftButtonDown:
+            case WM_LBUTTONDOWN:
                 Window.Thread.Input.SetFocus(Window);
                 MoveCaret(View.IndexAt(message.Point.Minus(TextCorner)));
                 break;
-            case WM.KeyDown:
+            case WM_KEYDOWN:
                 Press((Keys)message.W);
                 break;
-            case WM.Char:
+            case WM_CHAR:
                 Type((char)message.W);
                 break;
-            case WM.Copy or WM.Cut when Mask == '\0' && Buffer.Selected.Length > 0:
+            case WM_COPY or WM_CUT when Mask == '\0' && Buffer.Selected.Length > 0:
                 Clipboard.SetText(Buffer.Selected);
-                return message.Id == WM.Copy || Edit(new WindowMessage(WM.Clear));
-            case WM.Paste when IsEditable && Clipboard.ContainsText():
-                Insert(HasStyle(Multiline) ? Clipboard.GetText() : Clipboard.GetText().Split('\r', '\n')[0]);
+                return message.Id == WM_COPY || Edit(new WindowMessage(WM_CLEAR));
+            case WM_PASTE when IsEditable && Clipboard.ContainsText():
+                Insert(HasStyle(ES_MULTILINE) ? Clipboard.GetText() : Clipboard.GetText().Split('\r', '\n')[0]);
                 break;
-            case WM.Clear when IsEditable:
+            case WM_CLEAR when IsEditable:
                 Insert("");
                 break;
             default:
@@ -38,7 +38,7 @@ internal partial class EditControl
     private void Press(Keys key)
     {
         var hasSelection = Buffer.Start < Buffer.End && !IsDown(Keys.ShiftKey);
-        var staysOnLine = HasStyle(Multiline) && !IsDown(Keys.ControlKey);
+        var staysOnLine = HasStyle(ES_MULTILINE) && !IsDown(Keys.ControlKey);
         switch (key)
         {
             case Keys.Left:
@@ -47,7 +47,7 @@ internal partial class EditControl
             case Keys.Right:
                 MoveCaret(hasSelection ? Buffer.End : Buffer.Step(1));
                 break;
-            case Keys.Up or Keys.Down when HasStyle(Multiline):
+            case Keys.Up or Keys.Down when HasStyle(ES_MULTILINE):
                 var distance = new Point(0, key == Keys.Up ? -Font.Height : Font.Height);
                 MoveCaret(View.IndexAt(View.PositionOf(Buffer.Caret).Plus(distance)));
                 break;
@@ -60,8 +60,11 @@ internal partial class EditControl
             case Keys.Delete:
                 Erase(1);
                 break;
-            case Keys.C or Keys.X or Keys.V or Keys.Z when IsDown(Keys.ControlKey):
-                Window.Send(key switch { Keys.C => WM.Copy, Keys.X => WM.Cut, Keys.V => WM.Paste, _ => Undo });
+            case Keys.C or Keys.X or Keys.V when IsDown(Keys.ControlKey):
+                Window.Send(key switch { Keys.C => WM_COPY, Keys.X => WM_CUT, _ => WM_PASTE });
+                break;
+            case Keys.Z when IsDown(Keys.ControlKey):
+                Window.Send(EM_UNDO);
                 break;
         }
     }
@@ -72,7 +75,7 @@ internal partial class EditControl
         {
             Erase(-1);
         }
-        else if (IsEditable && (!char.IsControl(character) || (HasStyle(Multiline) && character is '\r' or '\t')))
+        else if (IsEditable && (!char.IsControl(character) || (HasStyle(ES_MULTILINE) && character is '\r' or '\t')))
         {
             Insert(character == '\r' ? LineBreak : character.ToString());
             RevealCaret();

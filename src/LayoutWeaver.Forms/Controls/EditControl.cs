@@ -10,17 +10,6 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A text box, alone or inside a combo box, a spinner or a grid. The caret is never drawn.</summary>
 internal partial class EditControl(Window window) : NativeControl(window)
 {
-    public const int GetSelection = 0xB0, SetSelection = 0xB1, GetModified = 0xB8, SetLimit = 0xC5;
-    public const int TextChanged = 0x300, TextUpdating = 0x400;
-    public const int ScrollsSideways = 0x80;
-
-    private const int ScrollLines = 0xB6, ScrollToCaret = 0xB7, SetModified = 0xB9;
-    private const int GetLineCount = 0xBA, GetLineStart = 0xBB, ReplaceSelection = 0xC2, CanUndo = 0xC6, Undo = 0xC7;
-    private const int GetLine = 0xC9, SetPassword = 0xCC, ForgetUndo = 0xCD, GetFirstLine = 0xCE, SetReadOnly = 0xCF;
-    private const int GetPassword = 0xD2, SetMargins = 0xD3, GetPosition = 0xD6, GetIndex = 0xD7;
-    private const int Centered = 1, RightAligned = 2, Multiline = 4, Uppercase = 8, Lowercase = 0x10, Password = 0x20;
-    private const int KeepsSelection = 0x100, ReadOnly = 0x800;
-
     private EditView? view;
     private char? mask;
     private int? toReveal;
@@ -31,18 +20,18 @@ internal partial class EditControl(Window window) : NativeControl(window)
 
     protected EditBuffer Buffer { get; } = new();
 
-    /// <summary>Arrows and characters, and in a multi-line box every other key too.</summary>
-    protected override int WantedKeys => HasStyle(Multiline) ? 0x8D : 0x89;
+    protected override DialogCodes WantedKeys =>
+        DLGC_WANTARROWS | DLGC_WANTCHARS | DLGC_HASSETSEL | (HasStyle(ES_MULTILINE) ? DLGC_WANTALLKEYS : 0);
 
     protected virtual string LineBreak => "\r\n";
 
-    private char Mask => mask ?? (HasStyle(Password) ? '●' : '\0');
+    private char Mask => mask ?? (HasStyle(ES_PASSWORD) ? '●' : '\0');
 
     private Rectangle TextArea
     {
         get
         {
-            var inset = hasThinBorder ? 2 : Window.Has(ExtendedStyles.ClientEdge) ? 1 : 0;
+            var inset = hasThinBorder ? Metrics.Edge : Window.Has(WS_EX_CLIENTEDGE) ? Metrics.Border : 0;
             var side = inset + (margin ?? Display.Hairline);
             return Window.ClientRectangle.Inset(new Padding(side, inset, side, 0));
         }
@@ -75,26 +64,47 @@ internal partial class EditControl(Window window) : NativeControl(window)
         {
             var text = Mask == '\0' ? Buffer.Text : new string(Mask, Buffer.Text.Length);
             var flags = DT_NOPREFIX | DT_EDITCONTROL | Direction
-                | (HasStyle(Centered) ? DT_CENTER : 0)
-                | (HasStyle(RightAligned) ? DT_RIGHT : 0)
-                | (HasStyle(Multiline) ? DT_EXPANDTABS : DT_SINGLELINE)
-                | (HasStyle(ScrollsSideways) ? 0 : DT_WORDBREAK);
+                | (HasStyle(ES_CENTER) ? DT_CENTER : 0)
+                | (HasStyle(ES_RIGHT) ? DT_RIGHT : 0)
+                | (HasStyle(ES_MULTILINE) ? DT_EXPANDTABS : DT_SINGLELINE)
+                | (HasStyle(ES_AUTOHSCROLL) ? 0 : DT_WORDBREAK);
             return view?.Shows(text, Font, TextArea.Width, flags) == true
                 ? view
                 : view = new EditView(text, Font, TextArea.Width, flags);
         }
     }
 
-    public override nint Process(WindowMessage message) =>
-        Read(message) ?? (Write(message) || Edit(message) ? Changed(1) : base.Process(message));
+    public override nint Process(WindowMessage message)
+    {
+        switch (message.Id)
+        {
+            case WM_NCCREATE:
+                // An edit control draws a thin border inside its client area.
+                hasThinBorder = Window.Has(WS_BORDER);
+                Window.Set(WS_BORDER, false);
+                Buffer.Reset(Normalize(Window.Text));
+                Publish(notify: false);
+                return Changed(1);
+            case WM_SETTEXT:
+                Buffer.Reset(Normalize(message.Text));
+                FirstLine = 0;
+                Publish(notify: !HasStyle(ES_MULTILINE));
+                return Changed(1);
+            case WM_NCPAINT or WM_PRINT:
+                UpdateScrollBars();
+                return base.Process(message);
+            default:
+                return Read(message) ?? (Write(message) || Edit(message) ? Changed(1) : base.Process(message));
+        }
+    }
 
     protected override void Paint(DeviceContext context, Rectangle client)
     {
         var (text, back) =
-            AskColors(context, Window.IsEnabled && !HasStyle(ReadOnly) ? WM.EditColors : WM.StaticColors);
+            AskColors(context, Window.IsEnabled && !HasStyle(ES_READONLY) ? WM_CTLCOLOREDIT : WM_CTLCOLORSTATIC);
         context.Box(client, back, hasThinBorder ? Palette.WindowFrame : back);
-        context.Confine(TextArea with { Height = HasStyle(Multiline) ? VisibleLines * Font.Height : TextArea.Height });
-        var showsSelection = Window.HasFocus || HasStyle(KeepsSelection);
+        context.Confine(HasStyle(ES_MULTILINE) ? TextArea with { Height = VisibleLines * Font.Height } : TextArea);
+        var showsSelection = Window.HasFocus || HasStyle(ES_NOHIDESEL);
         View.Draw(context, TextCorner, text, Buffer.Start, showsSelection ? Buffer.End : Buffer.Start);
     }
 
@@ -108,8 +118,8 @@ internal partial class EditControl(Window window) : NativeControl(window)
     }
 
     protected virtual string Normalize(string text) =>
-        HasStyle(Uppercase) ? text.ToUpper(CultureInfo.CurrentCulture)
-        : HasStyle(Lowercase) ? text.ToLower(CultureInfo.CurrentCulture)
+        HasStyle(ES_UPPERCASE) ? text.ToUpper(CultureInfo.CurrentCulture)
+        : HasStyle(ES_LOWERCASE) ? text.ToLower(CultureInfo.CurrentCulture)
         : text;
 
     protected virtual void Publish(bool notify)
@@ -117,92 +127,77 @@ internal partial class EditControl(Window window) : NativeControl(window)
         Window.Text = Buffer.Text;
         if (notify)
         {
-            Command(TextUpdating);
-            Command(TextChanged);
+            Command(EN_UPDATE);
+            Command(EN_CHANGE);
         }
     }
 
     private nint? Read(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((EditMessage)message.Id)
         {
-            case GetSelection:
+            case EM_GETSEL:
                 Memory.WriteOptional(message.W, Buffer.Start);
                 Memory.WriteOptional(message.L, Buffer.End);
                 return WindowMessage.Pack(Buffer.Start, Buffer.End);
-            case GetPosition:
+            case EM_POSFROMCHAR:
                 var position = View.PositionOf(message.Index).Plus(TextCorner);
                 return WindowMessage.Pack(position.X, position.Y);
-            case GetIndex:
+            case EM_CHARFROMPOS:
                 var index = View.IndexAt(message.Point.Minus(TextCorner));
                 return WindowMessage.Pack(index, View.LineOf(index));
-            case WM.NonClientPaint or WM.Print:
-                UpdateScrollBars();
-                return null;
         }
 
-        return message.Id switch
+        return (EditMessage)message.Id switch
         {
-            GetModified => WindowMessage.Flag(Buffer.IsModified),
-            CanUndo => WindowMessage.Flag(Buffer.CanUndo),
-            GetPassword => Mask,
-            GetLineCount => View.LineCount,
-            GetFirstLine => FirstLine,
-            GetLine => View.LineOf(message.Index < 0 ? Buffer.Start : message.Index),
-            GetLineStart when message.Index >= View.LineCount => -1,
-            GetLineStart => View.StartOf(message.Index < 0 ? View.LineOf(Buffer.Caret) : message.Index),
+            EM_GETMODIFY => WindowMessage.Flag(Buffer.IsModified),
+            EM_CANUNDO => WindowMessage.Flag(Buffer.CanUndo),
+            EM_GETPASSWORDCHAR => Mask,
+            EM_GETLINECOUNT => View.LineCount,
+            EM_GETFIRSTVISIBLELINE => FirstLine,
+            EM_LINEFROMCHAR => View.LineOf(message.Index < 0 ? Buffer.Start : message.Index),
+            EM_LINEINDEX when message.Index >= View.LineCount => -1,
+            EM_LINEINDEX => View.StartOf(message.Index < 0 ? View.LineOf(Buffer.Caret) : message.Index),
             _ => null,
         };
     }
 
     private bool Write(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((EditMessage)message.Id)
         {
-            case WM.NonClientCreate:
-                // An edit control draws a thin border inside its client area.
-                hasThinBorder = Window.Has(WindowStyles.Border);
-                Window.Set(WindowStyles.Border, false);
-                Buffer.Reset(Normalize(Window.Text));
-                Publish(notify: false);
-                break;
-            case WM.SetText:
-                Buffer.Reset(Normalize(message.Text));
-                FirstLine = 0;
-                Publish(notify: !HasStyle(Multiline));
-                break;
-            case SetSelection:
+            case EM_SETSEL:
                 Buffer.Select(message.Index, message.Value);
                 break;
-            case ReplaceSelection:
+            case EM_REPLACESEL:
                 Insert(message.Text);
                 RevealCaret();
                 break;
-            case Undo:
+            case EM_UNDO:
                 Publish(notify: Buffer.Undo());
                 break;
-            case ForgetUndo:
+            case EM_EMPTYUNDOBUFFER:
                 Buffer.ForgetUndo();
                 break;
-            case SetLimit:
+            case EM_LIMITTEXT:
                 Buffer.Limit = message.Index > 0 ? message.Index : int.MaxValue;
                 break;
-            case SetModified:
+            case EM_SETMODIFY:
                 Buffer.IsModified = message.W != 0;
                 break;
-            case SetPassword:
+            case EM_SETPASSWORDCHAR:
                 mask = (char)message.W;
                 break;
-            case SetReadOnly:
-                Window.Set((WindowStyles)ReadOnly, message.W != 0);
+            case EM_SETREADONLY:
+                Window.Set((WindowStyles)ES_READONLY, message.W != 0);
                 break;
-            case SetMargins:
+            case EM_SETMARGINS:
                 margin = Math.Max(0, message.Point.X);
                 break;
-            case ScrollLines:
+            case EM_LINESCROLL:
                 FirstLine = Math.Clamp(FirstLine + message.Value, 0, View.LineCount - 1);
                 break;
-            case ScrollToCaret:
+            case EM_SCROLLCARET:
                 RevealCaret();
                 break;
             default:
@@ -212,7 +207,7 @@ internal partial class EditControl(Window window) : NativeControl(window)
         return true;
     }
 
-    private void RevealCaret() => toReveal = HasStyle(Multiline) ? Buffer.Caret : null;
+    private void RevealCaret() => toReveal = HasStyle(ES_MULTILINE) ? Buffer.Caret : null;
 
     private void UpdateScrollBars()
     {

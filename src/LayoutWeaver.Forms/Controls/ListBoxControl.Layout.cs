@@ -5,10 +5,12 @@ namespace LayoutWeaver.Forms.Controls;
 // Where a list box's items fall, and how it scrolls.
 internal sealed partial class ListBoxControl
 {
+    private const int ColumnCharacters = 15;
+
     private int extent;
     private bool isFitting;
 
-    private int ColumnWidth => Math.Max(1, columnWidth ?? (15 * Font.AverageWidth));
+    private int ColumnWidth => Math.Max(1, columnWidth ?? (ColumnCharacters * Font.AverageWidth));
 
     private int Rows => Math.Max(1, Window.ClientArea.Height / HeightOf(-1));
 
@@ -16,7 +18,7 @@ internal sealed partial class ListBoxControl
 
     private Rectangle BoundsOf(int index)
     {
-        if (HasStyle(Columns))
+        if (HasStyle(LBS_MULTICOLUMN))
         {
             var (column, row) = Math.DivRem(index, Rows);
             return new Rectangle(
@@ -37,7 +39,7 @@ internal sealed partial class ListBoxControl
     /// <summary>The first item of the page that ends with the given one.</summary>
     private int PageStart(int last)
     {
-        if (HasStyle(Columns))
+        if (HasStyle(LBS_MULTICOLUMN))
         {
             return Math.Max(0, (last / Rows) + 1 - Math.Max(1, Window.ClientArea.Width / ColumnWidth)) * Rows;
         }
@@ -63,7 +65,7 @@ internal sealed partial class ListBoxControl
     {
         var room = Window.ClientArea.Height + Window.ScrollBarRoom().Bottom;
         var excess = room % HeightOf(-1);
-        if (!HasStyle(AnyHeight | VariableHeight) && !isFitting && excess > 0 && room > excess)
+        if (!HasStyle(LBS_NOINTEGRALHEIGHT | LBS_OWNERDRAWVARIABLE) && !isFitting && excess > 0 && room > excess)
         {
             isFitting = true;
             Window.Move(Window.Bounds with { Height = Window.Bounds.Height - excess });
@@ -76,7 +78,7 @@ internal sealed partial class ListBoxControl
         var lastTop = PageStart(Items.Count - 1);
         top = Math.Clamp(top, 0, lastTop);
         var (vertical, horizontal) = (Window.VerticalScroll, Window.HorizontalScroll);
-        if (HasStyle(Columns))
+        if (HasStyle(LBS_MULTICOLUMN))
         {
             top -= top % Rows;
             horizontal.Set(0, Items.Count - 1, Items.Count - lastTop, top);
@@ -88,7 +90,7 @@ internal sealed partial class ListBoxControl
         }
 
         Window.ShowScrollBar(
-            WindowStyles.VerticalScroll, vertical.CanScroll || (HasStyle(AlwaysScrolls) && !HasStyle(Columns)));
-        Window.ShowScrollBar(WindowStyles.HorizontalScroll, horizontal.CanScroll);
+            WS_VSCROLL, vertical.CanScroll || (HasStyle(LBS_DISABLENOSCROLL) && !HasStyle(LBS_MULTICOLUMN)));
+        Window.ShowScrollBar(WS_HSCROLL, horizontal.CanScroll);
     }
 }

@@ -5,60 +5,55 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A list view: a placeholder that keeps the order, selection and check marks of its items.</summary>
 internal sealed class ListViewControl(Window window) : PlaceholderControl(window)
 {
-    private const int GetCount = 0x1004, Delete = 0x1008, Clear = 0x1009, GetNext = 0x100C, GetBounds = 0x100E;
-    private const int HitTest = 0x1012, DeleteColumn = 0x101C, SetState = 0x102B, GetState = 0x102C;
-    private const int SetCount = 0x102F, Sort = 0x1030, CountSelected = 0x1032, HitTestCell = 0x1039;
-    private const int GetItem = 0x104B, SetItem = 0x104C, Insert = 0x104D, Find = 0x1053, SetColumn = 0x1060;
-    private const int InsertColumn = 0x1061, SetText = 0x1074;
-    private const int SingleSelection = 4, Ascending = 0x10, Descending = 0x20, Virtual = 0x1000;
-    private const int Focused = 1, Selected = 2, Unchecked = 0x1000, HasState = 8;
-    private const int ItemChanging = -100, ItemChanged = -101;
+    /// <summary>The first state image, which is the empty check box.</summary>
+    private const ListViewStates Unchecked = (ListViewStates)(1 << 12);
 
     private List<Item> items = [];
 
     public override nint Process(WindowMessage message)
     {
         var item = items.ElementAtOrDefault(message.Index);
-        switch (message.Id)
+        switch ((ListViewMessage)message.Id)
         {
-            case Insert:
+            case LVM_INSERTITEMW:
                 return Add(message.Data<ItemInfo>());
-            case Delete when item is not null:
-                Change(message.Index, 0, Selected);
+            case LVM_DELETEITEM when item is not null:
+                Change(message.Index, 0, LVIS_SELECTED);
                 return WindowMessage.Flag(items.Remove(item));
-            case Clear:
+            case LVM_DELETEALLITEMS:
                 items.Clear();
                 return 1;
-            case SetCount when HasStyle(Virtual):
+            case LVM_SETITEMCOUNT when HasStyle(LVS_OWNERDATA):
                 items =
                     [.. Enumerable.Range(0, message.Index).Select(index => items.ElementAtOrDefault(index) ?? new())];
                 return 1;
-            case GetItem when items.ElementAtOrDefault(message.Data<ItemInfo>().Index) is { } asked:
+            case LVM_GETITEMW when items.ElementAtOrDefault(message.Data<ItemInfo>().Index) is { } asked:
                 (message.Data<ItemInfo>().Key, message.Data<ItemInfo>().State) = (asked.Key, asked.State);
                 return 1;
-            case SetItem when message.Data<ItemInfo>() is var info && (info.Mask & HasState) != 0:
+            case LVM_SETITEMW when message.Data<ItemInfo>() is var info && (info.Mask & LVIF_STATE) != 0:
                 return Change(info.Index, info.State, info.StateMask);
-            case SetState:
+            case LVM_SETITEMSTATE:
                 return Change(message.Index, message.Data<ItemInfo>().State, message.Data<ItemInfo>().StateMask);
-            case SetText when message.Data<ItemInfo>().Column == 0:
+            case LVM_SETITEMTEXTW when message.Data<ItemInfo>().Column == 0:
                 item?.Text = Memory.ReadText(message.Data<ItemInfo>().Text);
                 return 1;
-            case Sort:
+            case LVM_SORTITEMS:
                 items = [.. items.OrderBy(each => each.Key, Callbacks.Comparer(message.L, message.W))];
                 return 1;
         }
 
-        return message.Id switch
+        var states = (ListViewStates)message.Value;
+        return (ListViewMessage)message.Id switch
         {
-            GetCount => items.Count,
-            GetState => (item?.State ?? 0) & message.Value,
-            CountSelected => items.Count(each => (each.State & Selected) != 0),
-            GetNext => Next(message.Index, each => (each.State & message.Value) == message.Value),
-            Find => Next(message.Index, message.Data<Query>().Matches),
-            InsertColumn => message.Index,
-            SetItem or SetColumn or DeleteColumn => 1,
-            HitTest or HitTestCell => -1,
-            GetBounds => MeasureRow(message),
+            LVM_GETITEMCOUNT => items.Count,
+            LVM_GETITEMSTATE => (nint)((item?.State ?? 0) & states),
+            LVM_GETSELECTEDCOUNT => items.Count(each => (each.State & LVIS_SELECTED) != 0),
+            LVM_GETNEXTITEM => Next(message.Index, each => each.State.HasFlag(states)),
+            LVM_FINDITEMW => Next(message.Index, message.Data<Query>().Matches),
+            LVM_INSERTCOLUMNW => message.Index,
+            LVM_SETITEMW or LVM_SETCOLUMNW or LVM_DELETECOLUMN => 1,
+            LVM_HITTEST or LVM_SUBITEMHITTEST => -1,
+            LVM_GETITEMRECT => MeasureRow(message),
             _ => base.Process(message),
         };
     }
@@ -75,7 +70,7 @@ internal sealed class ListViewControl(Window window) : PlaceholderControl(window
     private int Add(ItemInfo info)
     {
         var item = new Item { Key = info.Key, Text = Memory.ReadText(info.Text) };
-        var direction = HasStyle(Ascending) ? 1 : HasStyle(Descending) ? -1 : 0;
+        var direction = HasStyle(LVS_SORTASCENDING) ? 1 : HasStyle(LVS_SORTDESCENDING) ? -1 : 0;
         var index = direction == 0
             ? Math.Clamp(info.Index, 0, items.Count)
             : items.Count(
@@ -85,9 +80,9 @@ internal sealed class ListViewControl(Window window) : PlaceholderControl(window
     }
 
     /// <summary>Changes the state of one item, or of all for -1, unless the parent objects.</summary>
-    private nint Change(int index, int state, int mask)
+    private nint Change(int index, ListViewStates state, ListViewStates mask)
     {
-        var exclusive = state & mask & (HasStyle(SingleSelection) ? Focused | Selected : Focused);
+        var exclusive = state & mask & (HasStyle(LVS_SINGLESEL) ? LVIS_FOCUSED | LVIS_SELECTED : LVIS_FOCUSED);
         for (var other = 0; other < items.Count && (index < 0 || exclusive != 0); other++)
         {
             if (other != index)
@@ -100,40 +95,41 @@ internal sealed class ListViewControl(Window window) : PlaceholderControl(window
         return 1;
     }
 
-    private void ChangeOne(int index, int state, int mask)
+    private void ChangeOne(int index, ListViewStates state, ListViewStates mask)
     {
         if (items.ElementAtOrDefault(index) is not { } item || ((item.State ^ state) & mask) == 0)
         {
             return;
         }
 
-        var news =
-            new ItemNews(Header(ItemChanging), index, 0, (item.State & ~mask) | (state & mask), item.State, HasState);
+        var changed = (item.State & ~mask) | (state & mask);
+        var news = new ItemNews(Header(LVN_ITEMCHANGING), index, 0, changed, item.State, LVIF_STATE);
         if (!Notify(news))
         {
             item.State = news.NewState;
-            Notify(news with { Header = Header(ItemChanged) });
+            Notify(news with { Header = Header(LVN_ITEMCHANGED) });
         }
     }
 
     /// <summary>The start of LVITEMW.</summary>
     private record struct ItemInfo(
-        int Mask, int Index, int Column, int State, int StateMask, nint Text, int Capacity, int Image, nint Key);
+        ListViewFields Mask, int Index, int Column, ListViewStates State, ListViewStates StateMask, nint Text,
+        int Capacity, int Image, nint Key);
 
     /// <summary>NMLISTVIEW.</summary>
     private record struct ItemNews(
-        NotifyHeader Header, int Index, int Column, int NewState, int OldState, int Changes,
-        Point At = default, nint Key = 0);
+        NotifyHeader Header, int Index, int Column, ListViewStates NewState, ListViewStates OldState,
+        ListViewFields Changes, Point At = default, nint Key = 0);
 
     /// <summary>The start of LVFINDINFOW.</summary>
-    private readonly record struct Query(int Flags, nint Text, nint Key)
+    private readonly record struct Query(ListViewSearch Flags, nint Text, nint Key)
     {
-        private const int ByKey = 1, ByText = 2, ByPrefix = 8;
-
         public bool Matches(Item item) =>
-            (Flags & ByKey) != 0 ? item.Key == Key
-            : (Flags & ByPrefix) != 0 ? item.Text.StartsWith(Memory.ReadText(Text), StringComparison.OrdinalIgnoreCase)
-            : (Flags & ByText) != 0 && item.Text.Equals(Memory.ReadText(Text), StringComparison.OrdinalIgnoreCase);
+            Flags.HasFlag(LVFI_PARAM) ? item.Key == Key
+            : Flags.HasFlag(LVFI_PARTIAL)
+                ? item.Text.StartsWith(Memory.ReadText(Text), StringComparison.OrdinalIgnoreCase)
+            : Flags.HasFlag(LVFI_STRING)
+                && item.Text.Equals(Memory.ReadText(Text), StringComparison.OrdinalIgnoreCase);
     }
 
     private sealed class Item
@@ -142,6 +138,6 @@ internal sealed class ListViewControl(Window window) : PlaceholderControl(window
 
         public string Text { get; set; } = "";
 
-        public int State { get; set; } = Unchecked;
+        public ListViewStates State { get; set; } = Unchecked;
     }
 }

@@ -1,4 +1,3 @@
-using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
@@ -8,19 +7,17 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>The workspace of a multiple-document form, which knows its active child and can arrange them all.</summary>
 internal sealed class MdiClientControl(Window window) : NativeControl(window)
 {
-    private const int Tile = 0x226, Cascade = 0x227, GetActive = 0x229;
-
     private Window? active;
 
     /// <summary>DefMDIChildProc.</summary>
     public static nint ProcessForChild(Window child, WindowMessage message)
     {
         var client = child.Parent?.Native as MdiClientControl;
-        if (message.Id is WM.SetFocus or WM.ChildActivate)
+        if (message.Id is WM_SETFOCUS or WM_CHILDACTIVATE)
         {
             client?.Activate(child);
         }
-        else if (message.Id == WM.Close && client?.active == child)
+        else if (message.Id == WM_CLOSE && client?.active == child)
         {
             client.Activate(child.Siblings.FrontToBack.FirstOrDefault(other => other != child && other.IsVisible));
         }
@@ -32,18 +29,18 @@ internal sealed class MdiClientControl(Window window) : NativeControl(window)
     {
         switch (message.Id)
         {
-            case WM.NonClientCalculateSize:
-                Window.Set(WindowStyles.HorizontalScroll | WindowStyles.VerticalScroll, false);
+            case WM_NCCALCSIZE:
+                Window.Set(WS_HSCROLL | WS_VSCROLL, false);
                 return base.Process(message);
-            case WM.EraseBackground:
+            case WM_ERASEBKGND:
                 Paint(DeviceContext.From(message.W), Window.ClientRectangle);
                 return 1;
-            case WM.MdiActivate:
+            case WM_MDIACTIVATE:
                 Activate(Window.Find(message.W));
                 return 0;
-            case GetActive:
+            case WM_MDIGETACTIVE:
                 return active is { IsAlive: true } ? active.Handle : 0;
-            case Tile or Cascade:
+            case WM_MDITILE or WM_MDICASCADE:
                 Arrange(message);
                 return 1;
             default:
@@ -61,23 +58,25 @@ internal sealed class MdiClientControl(Window window) : NativeControl(window)
         }
 
         (var previous, active) = (active, child);
-        var news = new WindowMessage(WM.MdiActivate, previous?.Handle ?? 0, child?.Handle ?? 0);
+        var news = new WindowMessage(WM_MDIACTIVATE, previous?.Handle ?? 0, child?.Handle ?? 0);
         previous?.Send(news);
-        child?.SetPosition(0, default, PositionFlags.InPlace | PositionFlags.NoActivate);
+        child?.SetPosition(0, default, Placement.InPlace | SWP_NOACTIVATE);
         child?.Send(news);
     }
 
     private void Arrange(WindowMessage request)
     {
-        var children = Window.Children.BackToFront.Where(child => child.Has(WindowStyles.Visible)).ToList();
-        var (room, step, count) = (Window.ClientArea.Size, Display.Scale(26), children.Count);
+        var children = Window.Children.BackToFront.Where(child => child.Has(WS_VISIBLE)).ToList();
+        var (room, step, count) = (Window.ClientArea.Size, Placement.CascadeStep, children.Count);
         foreach (var (index, child) in children.Index())
         {
-            child.ChangeState(WindowStyles.None);
+            child.ChangeState(0);
             child.Move(request switch
             {
-                { Id: Cascade } => new Rectangle(new Point(index * step, index * step), room * 3 / 4),
-                { W: 0 } => new Rectangle(index * (room.Width / count), 0, room.Width / count, room.Height),
+                { Id: WM_MDICASCADE } =>
+                    new Rectangle(new Point(index * step, index * step), Placement.DefaultSize(room)),
+                { W: (nint)MDITILE_VERTICAL } =>
+                    new Rectangle(index * (room.Width / count), 0, room.Width / count, room.Height),
                 _ => new Rectangle(0, index * (room.Height / count), room.Width, room.Height / count),
             });
         }

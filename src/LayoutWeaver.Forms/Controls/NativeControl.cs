@@ -24,40 +24,40 @@ internal abstract class NativeControl(Window window) : INativeControl
 
     /// <summary>The reading order and alignment that the window's extended styles ask for.</summary>
     protected DrawTextFormat Direction =>
-        (window.Has(ExtendedStyles.RightToLeftReading) ? DT_RTLREADING : 0)
-        | (window.Has(ExtendedStyles.RightAligned) ? DT_RIGHT : 0);
+        (window.Has(WS_EX_RTLREADING) ? DT_RTLREADING : 0)
+        | (window.Has(WS_EX_RIGHT) ? DT_RIGHT : 0);
 
     /// <summary>Hides the underline of a mnemonic until the keyboard has been used.</summary>
-    protected DrawTextFormat Mnemonics => (window.HiddenCues & 2) != 0 ? DT_HIDEPREFIX : 0;
+    protected DrawTextFormat Mnemonics => window.HiddenCues.HasFlag(UISF_HIDEACCEL) ? DT_HIDEPREFIX : 0;
 
-    /// <summary>DLGC_*: the keys that the control wants for itself, rather than for moving about the form.</summary>
-    protected virtual int WantedKeys => 0;
+    /// <summary>The keys that the control wants for itself, rather than for moving about the form.</summary>
+    protected virtual DialogCodes WantedKeys => 0;
 
     public virtual nint Process(WindowMessage message)
     {
         switch (message.Id)
         {
-            case WM.SetFont:
+            case WM_SETFONT:
                 (fontHandle, Font) = (message.W, message.W == 0 ? Font : GdiObject.From<GdiFont>(message.W));
                 OnFontChanged();
                 return Changed();
-            case WM.GetFont:
+            case WM_GETFONT:
                 return fontHandle;
-            case WM.GetDialogCode:
-                return WantedKeys;
-            case WM.EraseBackground:
+            case WM_GETDLGCODE:
+                return (nint)WantedKeys;
+            case WM_ERASEBKGND:
                 return 1;
-            case WM.Paint or WM.PrintClient when message.W != 0:
+            case WM_PAINT or WM_PRINTCLIENT when message.W != 0:
                 PaintOn(DeviceContext.From(message.W));
                 return 0;
-            case WM.Paint:
+            case WM_PAINT:
                 using (var context = window.BeginPaint(out _))
                 {
                     PaintOn(context);
                 }
 
                 return 0;
-            case WM.Enable or WM.SetText or WM.SetFocus or WM.KillFocus:
+            case WM_ENABLE or WM_SETTEXT or WM_SETFOCUS or WM_KILLFOCUS:
                 return Changed(DefaultProcedure.Process(window, message));
             default:
                 return DefaultProcedure.Process(window, message);
@@ -72,7 +72,8 @@ internal abstract class NativeControl(Window window) : INativeControl
     }
 
     /// <summary>Tests one of the sixteen style bits that each class of control defines for itself.</summary>
-    protected bool HasStyle(int bits) => ((int)window.Style & bits) != 0;
+    protected bool HasStyle<TStyles>(TStyles bits)
+        where TStyles : unmanaged, Enum => ((int)window.Style & bits.Code()) != 0;
 
     /// <summary>Schedules a repaint, and passes on the result of the message that made it necessary.</summary>
     protected nint Changed(nint result = 0)
@@ -82,26 +83,28 @@ internal abstract class NativeControl(Window window) : INativeControl
     }
 
     /// <summary>Tells the parent by WM_COMMAND, as the older controls do.</summary>
-    protected void Command(int code) =>
-        window.Parent?.Send(WM.Command, WindowMessage.Pack((int)window.Id, code), window.Handle);
+    protected void Command<TNotification>(TNotification code)
+        where TNotification : unmanaged, Enum =>
+        window.Parent?.Send(WM_COMMAND, WindowMessage.Pack((int)window.Id, code.Code()), window.Handle);
 
     /// <summary>The start of a notification, which the newer controls send by <see cref="Notify"/>.</summary>
-    protected NotifyHeader Header(int code) => new(window.Handle, window.Id, code);
+    protected NotifyHeader Header<TNotification>(TNotification code)
+        where TNotification : unmanaged, Enum => new(window.Handle, window.Id, code.Code());
 
     /// <summary>Tells the parent by WM_NOTIFY, and returns whether it objects.</summary>
     protected bool Notify<T>(T notification)
-        where T : unmanaged => (window.Parent?.Send(WM.Notify, window.Id, ref notification) ?? 0) != 0;
+        where T : unmanaged => (window.Parent?.Send(WM_NOTIFY, window.Id, ref notification) ?? 0) != 0;
 
     /// <summary>Has the parent draw an item of an owner-drawn control.</summary>
     protected void AskToDraw(DeviceContext context, int index, Rectangle bounds, DrawItemState state)
     {
-        const int Entire = 1;
-        var item = new ItemToDraw(0, (int)window.Id, index, Entire, state, window.Handle, context.Handle, bounds, 0);
-        window.Parent?.Send(WM.DrawItem, window.Id, ref item);
+        var item =
+            new ItemToDraw(0, (int)window.Id, index, ODA_DRAWENTIRE, state, window.Handle, context.Handle, bounds, 0);
+        window.Parent?.Send(WM_DRAWITEM, window.Id, ref item);
     }
 
     /// <summary>Asks the parent, which is how a control learns its <c>ForeColor</c> and <c>BackColor</c>.</summary>
-    protected (Color Text, Color Back) AskColors(DeviceContext context, int question)
+    protected (Color Text, Color Back) AskColors(DeviceContext context, MessageId question)
     {
         var answer = window.Parent?.Send(question, context.Handle, window.Handle) ?? 0;
         var back = GdiObject.Find(answer) is GdiBrush brush ? brush.Color : Palette.Control;

@@ -8,6 +8,8 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>The labelled box that is drawn for a native control with no likeness.</summary>
 internal static class Placeholder
 {
+    private const int StripeSpacing = 10;
+
     public static bool StandsFor(Control control) =>
         control is ListView or TreeView or RichTextBox or MonthCalendar or WebBrowserBase or AxHost
         || (control.IsHandleCreated && Window.Find(control.Handle)?.Native is PlaceholderControl);
@@ -16,7 +18,7 @@ internal static class Placeholder
     {
         var control = Control.FromHandle(window.Handle);
         var label = $"{control?.GetType().Name ?? window.Class.Name}\n{control?.Name}".TrimEnd();
-        var (font, stripe) = (StockObjects.MessageFont, Display.Scale(10));
+        var (font, stripe) = (StockObjects.MessageFont, Display.Scale(StripeSpacing));
         context.Fill(client, Palette.Rgb(0xFAFAFA));
         for (var x = 0; x < client.Width + client.Height; x += stripe)
         {

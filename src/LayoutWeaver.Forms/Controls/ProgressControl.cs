@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
@@ -7,8 +8,7 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A progress bar. A marquee stands still, so that every picture of it is the same.</summary>
 internal sealed class ProgressControl(Window window) : NativeControl(window)
 {
-    private const int SetPosition = 0x402, SetRange = 0x406, GetPosition = 0x408;
-    private const int Marquee = 8;
+    private const int MarqueesPerTrough = 4;
 
     private int minimum;
     private int maximum = 100;
@@ -16,14 +16,14 @@ internal sealed class ProgressControl(Window window) : NativeControl(window)
 
     public override nint Process(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((ProgressMessage)message.Id)
         {
-            case SetPosition:
+            case PBM_SETPOS:
                 (var previous, position) = (position, message.Index);
                 return Changed(previous);
-            case GetPosition:
+            case PBM_GETPOS:
                 return position;
-            case SetRange:
+            case PBM_SETRANGE32:
                 (minimum, maximum) = (message.Index, message.Value);
                 return Changed();
             default:
@@ -33,12 +33,12 @@ internal sealed class ProgressControl(Window window) : NativeControl(window)
 
     protected override void Paint(DeviceContext context, Rectangle client)
     {
-        var trough = client.Inset(1);
+        var trough = client.Inset(Metrics.Border);
         var share = maximum > minimum
             ? Math.Clamp(((double)position - minimum) / ((double)maximum - minimum), 0, 1)
             : 0;
-        var bar = HasStyle(Marquee)
-            ? trough.Centered(trough.Width / 4, trough.Height)
+        var bar = HasStyle(PBS_MARQUEE)
+            ? trough.Centered(trough.Width / MarqueesPerTrough, trough.Height)
             : trough with { Width = (int)Math.Round(trough.Width * share) };
         Theme.ProgressTrough(context, client);
         context.Fill(Window.IsMirrored ? bar.Mirrored(client.Width) : bar, Theme.Progress);

@@ -8,7 +8,7 @@ namespace LayoutWeaver.Forms.Controls;
 internal static partial class Rtf
 {
     private static readonly string[] HiddenGroups = ["fonttbl", "colortbl", "stylesheet", "info", "pict"];
-    private static readonly Encoding Ansi = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static readonly Encoding Ansi = CodePagesEncodingProvider.Instance.GetEncoding("windows-1252")!;
 
     public static string FromText(string text) => @"{\rtf1\ansi " + string.Concat(text.Select(Escape)) + @"\par}";
 

@@ -6,10 +6,8 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A scroll bar that is a window of its own.</summary>
 internal sealed class ScrollBarControl(Window window) : NativeControl(window)
 {
-    private const int Vertical = 1;
-
     public ScrollRange Range { get; } = new();
 
     protected override void Paint(DeviceContext context, Rectangle client) =>
-        ScrollBarPainter.Paint(context, client, Range, HasStyle(Vertical), Window.IsEnabled);
+        ScrollBarPainter.Paint(context, client, Range, HasStyle(SBS_VERT), Window.IsEnabled);
 }

@@ -30,7 +30,7 @@ internal static class SystemClasses
 
     /// <summary>DefWindowProc. An ActiveX control, the browser too, has a plain window and is never started.</summary>
     public static WindowProcedure Plain { get; } = new((window, message) =>
-        message.Id is WM.Paint or WM.PrintClient && Control.FromHandle(window.Handle) is WebBrowserBase or AxHost
+        message.Id is WM_PAINT or WM_PRINTCLIENT && Control.FromHandle(window.Handle) is WebBrowserBase or AxHost
             ? new PlaceholderControl(window).Process(message)
             : DefaultProcedure.Process(window, message));
 

@@ -11,25 +11,22 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>The tabs and the frame of a tab control. Its pages are ordinary panels.</summary>
 internal sealed class TabStripControl(Window window) : NativeControl(window)
 {
-    private const int SetImages = 0x1303, GetCount = 0x1304, Delete = 0x1308, Clear = 0x1309, GetBounds = 0x130A;
-    private const int GetCurrent = 0x130B, SetCurrent = 0x130C, AdjustBounds = 0x1328, SetSize = 0x1329;
-    private const int SetPadding = 0x132B, GetRowCount = 0x132C, Update = 0x133D, Insert = 0x133E;
-    private const int FarSide = 2, Upright = 0x80, Buttons = 0x100, Wraps = 0x200, FixedWidth = 0x400;
-    private const int OwnerDrawn = 0x2000;
-    private const int SelectionChanged = -551, SelectionChanging = -552;
+    private const int DefaultFixedWidth = 96, NarrowestCharacters = 6, QuarterTurn = 90;
+
+    private static readonly Size DefaultPadding = new(6, 3);
 
     private readonly List<(string Text, int Image)> tabs = [];
     private GdiImageList? images;
     private int selected = -1;
-    private Size padding = new(6, 3);
+    private Size padding = DefaultPadding;
     private Size? fixedSize;
 
-    protected override int WantedKeys => 0x81;
+    protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
 
     private int TabHeight => fixedSize?.Height
-        ?? (Math.Max(Font.Height, images?.Size.Height ?? 0) + (2 * padding.Height) + Display.Hairline - 2);
+        ?? (Math.Max(Font.Height, images?.Size.Height ?? 0) + (2 * padding.Height) + Display.Hairline - Metrics.Edge);
 
-    private TabAlignment Side => (HasStyle(Upright), HasStyle(FarSide)) switch
+    private TabAlignment Side => (HasStyle(TCS_VERTICAL), HasStyle(TCS_BOTTOM | TCS_RIGHT)) switch
     {
         (false, false) => TabAlignment.Top,
         (false, true) => TabAlignment.Bottom,
@@ -38,15 +35,15 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
     };
 
     private TabLayout Layout =>
-        new(Window.ClientArea.Size, Side, [.. tabs.Select(WidthOf)], TabHeight, selected, HasStyle(Wraps));
+        new(Window.ClientArea.Size, Side, [.. tabs.Select(WidthOf)], TabHeight, selected, HasStyle(TCS_MULTILINE));
 
-    public override nint Process(WindowMessage message) => message.Id switch
+    public override nint Process(WindowMessage message) => (TabMessage)message.Id switch
     {
-        GetCount => tabs.Count,
-        GetCurrent => selected,
-        GetRowCount => Layout.RowCount,
-        GetBounds or AdjustBounds => Measure(message),
-        _ => Write(message) is { } result ? Changed(result) : base.Process(message),
+        TCM_GETITEMCOUNT => tabs.Count,
+        TCM_GETCURSEL => selected,
+        TCM_GETROWCOUNT => Layout.RowCount,
+        TCM_GETITEMRECT or TCM_ADJUSTRECT => Measure(message),
+        _ => (Write(message) ?? React(message)) is { } result ? Changed(result) : base.Process(message),
     };
 
     protected override void Paint(DeviceContext context, Rectangle client)
@@ -54,7 +51,7 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
         var layout = Layout;
         context.Fill(client, Palette.Control);
         Window.PrintBackdrop(context, client);
-        if (!HasStyle(Buttons))
+        if (!HasStyle(TCS_BUTTONS))
         {
             Theme.Tab(context, Place(layout.Pane), isSelected: true);
         }
@@ -62,10 +59,10 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
         foreach (var index in Enumerable.Range(0, tabs.Count).OrderBy(index => index == selected))
         {
             var isSelected = index == selected;
-            var outline = Place(layout.OutlineOf(index, isSelected && !HasStyle(Buttons)));
-            if (HasStyle(Buttons))
+            var outline = Place(layout.OutlineOf(index, isSelected && !HasStyle(TCS_BUTTONS)));
+            if (HasStyle(TCS_BUTTONS))
             {
-                Theme.PushButton(context, outline.Inset(1), isSelected ? Mood.Pressed : Mood.Normal);
+                Theme.PushButton(context, outline.Inset(Metrics.Border), isSelected ? Mood.Pressed : Mood.Normal);
             }
             else
             {
@@ -73,7 +70,7 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
                 context.Fill(isSelected ? Place(layout.OpeningOf(index)) : default, Color.White);
             }
 
-            if (HasStyle(OwnerDrawn))
+            if (HasStyle(TCS_OWNERDRAWFIXED))
             {
                 AskToDraw(context, index, outline, isSelected ? DrawItemState.Selected : DrawItemState.None);
             }
@@ -87,40 +84,49 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
     private nint? Write(WindowMessage message)
     {
         var exists = message.Index >= 0 && message.Index < tabs.Count;
-        switch (message.Id)
+        switch ((TabMessage)message.Id)
         {
-            case Insert:
+            case TCM_INSERTITEMW:
                 var place = Math.Clamp(message.Index, 0, tabs.Count);
                 tabs.Insert(place, message.Data<TabInfo>().Content);
                 selected = tabs.Count == 1 ? 0 : selected + (place <= selected ? 1 : 0);
                 return place;
-            case Update when exists:
+            case TCM_SETITEMW when exists:
                 tabs[message.Index] = message.Data<TabInfo>().Content;
                 return 1;
-            case Delete when exists:
+            case TCM_DELETEITEM when exists:
                 tabs.RemoveAt(message.Index);
                 selected = message.Index == selected ? -1 : selected - (message.Index < selected ? 1 : 0);
                 return 1;
-            case Clear:
+            case TCM_DELETEALLITEMS:
                 tabs.Clear();
                 selected = -1;
                 return 1;
-            case SetCurrent:
+            case TCM_SETCURSEL:
                 (var previous, selected) = (selected, exists || message.Index < 0 ? message.Index : selected);
                 return previous;
-            case SetImages:
+            case TCM_SETIMAGELIST:
                 images = message.L == 0 ? null : GdiObject.From<GdiImageList>(message.L);
                 return 0;
-            case SetSize:
+            case TCM_SETITEMSIZE:
                 fixedSize = new Size(message.Point);
                 return 0;
-            case SetPadding:
+            case TCM_SETPADDING:
                 padding = new Size(message.Point);
                 return 0;
-            case WM.LeftButtonDown:
+            default:
+                return null;
+        }
+    }
+
+    private nint? React(WindowMessage message)
+    {
+        switch (message.Id)
+        {
+            case WM_LBUTTONDOWN:
                 Choose(Layout.TabAt(message.Point));
                 return 0;
-            case WM.KeyDown when (Keys)message.W is Keys.Left or Keys.Right:
+            case WM_KEYDOWN when (Keys)message.W is Keys.Left or Keys.Right:
                 Choose(selected + ((Keys)message.W == Keys.Left ? -1 : 1));
                 return 0;
             default:
@@ -131,7 +137,7 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
     private nint Measure(WindowMessage message)
     {
         ref var bounds = ref message.Data<Rect>();
-        if (message.Id == AdjustBounds)
+        if ((TabMessage)message.Id == TCM_ADJUSTRECT)
         {
             var margins = Layout.PageMargins;
             bounds = ((Rectangle)bounds).Inset(message.W == 0 ? margins : Padding.Empty - margins);
@@ -147,16 +153,16 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
 
     private void Choose(int index)
     {
-        if (index >= 0 && index < tabs.Count && index != selected && !Notify(Header(SelectionChanging)))
+        if (index >= 0 && index < tabs.Count && index != selected && !Notify(Header(TCN_SELCHANGING)))
         {
             selected = index;
-            Notify(Header(SelectionChanged));
+            Notify(Header(TCN_SELCHANGE));
         }
     }
 
-    private int WidthOf((string Text, int Image) tab) => HasStyle(FixedWidth)
-        ? fixedSize?.Width ?? Display.Scale(96)
-        : Math.Max(ContentWidth(tab) + (2 * padding.Width), 6 * Font.AverageWidth);
+    private int WidthOf((string Text, int Image) tab) => HasStyle(TCS_FIXEDWIDTH)
+        ? fixedSize?.Width ?? Display.Scale(DefaultFixedWidth)
+        : Math.Max(ContentWidth(tab) + (2 * padding.Width), NarrowestCharacters * Font.AverageWidth);
 
     private int ContentWidth((string Text, int Image) tab) =>
         Font.Measure(tab.Text, 0, DT_SINGLELINE).Width + ImageWidth(tab.Image);
@@ -172,8 +178,8 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
             var box = outline.Centered(Font.Height, Font.Measure(tab.Text, 0, flags).Width);
             var text = new TextLayout(tab.Text, GdiText.Options(Font, box.Transposed().Size, flags));
             var climbs = Side == TabAlignment.Left;
-            context.DrawLayout(
-                text, climbs ? new(box.Left, box.Bottom) : new(box.Right, box.Top), color, climbs ? -90 : 90);
+            var corner = climbs ? new Point(box.Left, box.Bottom) : new Point(box.Right, box.Top);
+            context.DrawLayout(text, corner, color, climbs ? -QuarterTurn : QuarterTurn);
             return;
         }
 

@@ -6,9 +6,8 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A tool tip. It takes on tools, and never shows, because no pointer ever rests on them.</summary>
 internal sealed class ToolTipControl(Window window) : NativeControl(window)
 {
-    private const int AddTool = 0x432;
-
-    public override nint Process(WindowMessage message) => message.Id == AddTool ? 1 : base.Process(message);
+    public override nint Process(WindowMessage message) =>
+        (ToolTipMessage)message.Id == TTM_ADDTOOLW ? 1 : base.Process(message);
 
     protected override void Paint(DeviceContext context, Rectangle client) => context.Fill(client, Color.White);
 }

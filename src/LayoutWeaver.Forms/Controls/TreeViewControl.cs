@@ -6,11 +6,7 @@ namespace LayoutWeaver.Forms.Controls;
 /// <summary>A tree view: a placeholder that keeps which nodes are selected, expanded and checked.</summary>
 internal sealed class TreeViewControl(Window window) : PlaceholderControl(window)
 {
-    private const int Delete = 0x1101, Expand = 0x1102, GetIndent = 0x1106, SetIndent = 0x1107, GetNext = 0x110A;
-    private const int Select = 0x110B, Reveal = 0x1114, SetItemHeight = 0x111B, GetItemHeight = 0x111C;
-    private const int Insert = 0x1132, GetItem = 0x113E, SetItem = 0x113F;
-    private const int Selected = 2, Expanded = 0x20, HasState = 8, Caret = 9, Open = 2;
-    private const int Selecting = -450, SelectionChanged = -451, Expanding = -454, ExpansionChanged = -455;
+    private const int DefaultIndent = 19, RowPadding = 3;
 
     private readonly Dictionary<nint, Node> nodes = [];
     private nint lastHandle;
@@ -20,45 +16,46 @@ internal sealed class TreeViewControl(Window window) : PlaceholderControl(window
 
     public override nint Process(WindowMessage message)
     {
-        switch (message.Id)
+        switch ((TreeViewMessage)message.Id)
         {
-            case Insert:
+            case TVM_INSERTITEMW:
                 var addition = message.Data<Insertion>();
                 nodes[++lastHandle] =
                     new Node(addition.Parent) { State = addition.Item.State & addition.Item.StateMask };
                 nodes.GetValueOrDefault(addition.Parent)?.Children.Add(lastHandle);
                 return lastHandle;
-            case Delete:
+            case TVM_DELETEITEM:
                 Remove(message.L);
                 return 1;
-            case GetItem:
+            case TVM_GETITEMW:
                 message.Data<ItemInfo>().State = Describe(message.Data<ItemInfo>().Handle).State;
                 return 1;
-            case SetItem when message.Data<ItemInfo>() is var info && nodes.TryGetValue(info.Handle, out var node):
-                var mask = (info.Mask & HasState) != 0 ? info.StateMask : 0;
+            case TVM_SETITEMW when message.Data<ItemInfo>() is var info
+                && nodes.TryGetValue(info.Handle, out var node):
+                var mask = (info.Mask & TVIF_STATE) != 0 ? info.StateMask : 0;
                 node.State = (node.State & ~mask) | (info.State & mask);
                 return 1;
-            case Expand:
-                SetExpanded(message.L, message.Index == Open);
+            case TVM_EXPAND:
+                SetExpanded(message.L, (TreeViewExpansion)message.Index == TVE_EXPAND);
                 return 1;
-            case Select when message.Index == Caret:
+            case TVM_SELECTITEM when (TreeViewRelative)message.Index == TVGN_CARET:
                 return WindowMessage.Flag(MoveSelection(message.L));
-            case Reveal:
+            case TVM_ENSUREVISIBLE:
                 ExpandAncestors(message.L);
                 return 1;
-            case SetIndent:
+            case TVM_SETINDENT:
                 indent = message.Index;
                 return 0;
-            case SetItemHeight:
+            case TVM_SETITEMHEIGHT:
                 itemHeight = message.Index < 0 ? null : message.Index;
                 return 0;
         }
 
-        return message.Id switch
+        return (TreeViewMessage)message.Id switch
         {
-            GetNext when message.Index == Caret => selected,
-            GetIndent => indent ?? Display.Scale(19),
-            GetItemHeight => itemHeight ?? (Font.Height + 3),
+            TVM_GETNEXTITEM when (TreeViewRelative)message.Index == TVGN_CARET => selected,
+            TVM_GETINDENT => indent ?? Display.Scale(DefaultIndent),
+            TVM_GETITEMHEIGHT => itemHeight ?? (Font.Height + RowPadding),
             _ => base.Process(message),
         };
     }
@@ -66,7 +63,8 @@ internal sealed class TreeViewControl(Window window) : PlaceholderControl(window
     private ItemInfo Describe(nint handle) => new()
     {
         Handle = handle,
-        State = ((nodes.GetValueOrDefault(handle)?.State ?? 0) & ~Selected) | (handle == selected ? Selected : 0),
+        State = ((nodes.GetValueOrDefault(handle)?.State ?? 0) & ~TVIS_SELECTED)
+            | (handle == selected ? TVIS_SELECTED : 0),
     };
 
     private void Remove(nint handle)
@@ -81,7 +79,7 @@ internal sealed class TreeViewControl(Window window) : PlaceholderControl(window
 
     private bool MoveSelection(nint handle)
     {
-        var news = new NodeNews(Header(Selecting), 0, Describe(selected), Describe(handle));
+        var news = new NodeNews(Header(TVN_SELCHANGINGW), 0, Describe(selected), Describe(handle));
         if (handle == selected || Notify(news))
         {
             return handle == selected;
@@ -89,7 +87,7 @@ internal sealed class TreeViewControl(Window window) : PlaceholderControl(window
 
         ExpandAncestors(handle);
         selected = handle;
-        Notify(news with { Header = Header(SelectionChanged) });
+        Notify(news with { Header = Header(TVN_SELCHANGEDW) });
         return true;
     }
 
@@ -105,32 +103,34 @@ internal sealed class TreeViewControl(Window window) : PlaceholderControl(window
     // Windows Forms raises the events for a collapse itself, but leaves those for an expansion to the control.
     private void SetExpanded(nint handle, bool isExpanded)
     {
-        if (!nodes.TryGetValue(handle, out var node) || (node.State & Expanded) != 0 == isExpanded)
+        if (!nodes.TryGetValue(handle, out var node) || (node.State & TVIS_EXPANDED) != 0 == isExpanded)
         {
             return;
         }
 
         if (!isExpanded)
         {
-            node.State &= ~Expanded;
+            node.State &= ~TVIS_EXPANDED;
         }
-        else if (node.Children.Count > 0 && !Notify(new NodeNews(Header(Expanding), Open, default, Describe(handle))))
+        else if (node.Children.Count > 0
+            && !Notify(new NodeNews(Header(TVN_ITEMEXPANDINGW), TVE_EXPAND, default, Describe(handle))))
         {
-            node.State |= Expanded;
-            Notify(new NodeNews(Header(ExpansionChanged), Open, default, Describe(handle)));
+            node.State |= TVIS_EXPANDED;
+            Notify(new NodeNews(Header(TVN_ITEMEXPANDEDW), TVE_EXPAND, default, Describe(handle)));
         }
     }
 
     /// <summary>TVITEMW.</summary>
     private record struct ItemInfo(
-        int Mask, nint Handle, int State, int StateMask, nint Text, int Capacity, int Image, int SelectedImage,
-        int Children, nint Key);
+        TreeViewFields Mask, nint Handle, TreeViewStates State, TreeViewStates StateMask, nint Text, int Capacity,
+        int Image, int SelectedImage, int Children, nint Key);
 
     /// <summary>TVINSERTSTRUCTW.</summary>
     private record struct Insertion(nint Parent, nint After, ItemInfo Item);
 
     /// <summary>NMTREEVIEWW.</summary>
-    private record struct NodeNews(NotifyHeader Header, int Action, ItemInfo Old, ItemInfo New, Point At = default);
+    private record struct NodeNews(
+        NotifyHeader Header, TreeViewExpansion Action, ItemInfo Old, ItemInfo New, Point At = default);
 
     private sealed class Node(nint parent)
     {
@@ -138,6 +138,6 @@ internal sealed class TreeViewControl(Window window) : PlaceholderControl(window
 
         public List<nint> Children { get; } = [];
 
-        public int State { get; set; }
+        public TreeViewStates State { get; set; }
     }
 }

@@ -17,8 +17,8 @@ internal static class Palette
 
     public static Color Rgb(int value) => Color.FromArgb(unchecked((int)0xFF00_0000) | value);
 
-    /// <summary>The colour of a COLOR_* index.</summary>
-    public static Color FromIndex(int index) => Resolve(ColorTranslator.FromOle(int.MinValue | index));
+    public static Color FromIndex(SystemColorIndex index) =>
+        Resolve(ColorTranslator.FromOle(int.MinValue | (int)index));
 
     /// <summary>Gives a system colour its Windows 10 value. Any other colour is returned as it is.</summary>
     public static Color Resolve(Color color) => color.ToKnownColor() switch

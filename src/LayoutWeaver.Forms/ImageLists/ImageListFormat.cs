@@ -11,7 +11,7 @@ namespace LayoutWeaver.Forms.ImageLists;
 /// </summary>
 internal static class ImageListFormat
 {
-    private const int HeaderSize = 28, FileHeaderSize = 14, Abreast = 4, HasMask = 1;
+    private const int HeaderSize = 28, FileHeaderSize = 14, Abreast = 4;
 
     /// <summary>Returns null if the data is not an image list, or is cut short.</summary>
     public static GdiImageList? Read(ReadOnlySpan<byte> data)
@@ -22,7 +22,7 @@ internal static class ImageListFormat
         }
 
         var header = MemoryMarshal.Cast<byte, ushort>(data[..HeaderSize]);
-        var (count, size, isMasked) = (header[2], new Size(header[5], header[6]), (header[9] & HasMask) != 0);
+        var (count, size, isMasked) = (header[2], new Size(header[5], header[6]), (header[9] & (int)ILC_MASK) != 0);
         data = data[HeaderSize..];
         using var sheet = ReadBitmap(ref data);
         using var mask = isMasked && sheet is not null ? ReadBitmap(ref data) : null;

@@ -31,7 +31,7 @@ internal static unsafe class InterfaceTable
     {
         Marshal.AddRef(unknown);
         *cookie = (int)Registered.Add(new StrongBox<nint>(unknown));
-        return HResult.Ok;
+        return S_OK;
     }
 
     [UnmanagedCallersOnly]
@@ -39,17 +39,17 @@ internal static unsafe class InterfaceTable
     {
         if (!Registered.TryGet(cookie, out var entry))
         {
-            return HResult.InvalidArgument;
+            return E_INVALIDARG;
         }
 
         Registered.Remove(cookie);
         Marshal.Release(entry.Value);
-        return HResult.Ok;
+        return S_OK;
     }
 
     [UnmanagedCallersOnly]
     private static HResult Get(
         nint self, int cookie, Guid* id, nint* result) => Registered.TryGet(cookie, out var entry)
         ? (HResult)Marshal.QueryInterface(entry.Value, in *id, out *result)
-        : HResult.InvalidArgument;
+        : E_INVALIDARG;
 }

@@ -51,8 +51,8 @@ internal static unsafe class Kernel32_Delegate
 
     public static bool GetExitCodeThread(nint thread, out int exitCode)
     {
-        const int StillActive = 259;
-        exitCode = UiThread.Find(thread) is { IsRunning: true } ? StillActive : 0;
+        const int STILL_ACTIVE = 259;
+        exitCode = UiThread.Find(thread) is { IsRunning: true } ? STILL_ACTIVE : 0;
         return true;
     }
 

@@ -5,7 +5,7 @@ namespace LayoutWeaver.Forms.Natives;
 /// </summary>
 internal static class Ole32_Delegate
 {
-    public static HResult OleInitialize(nint reserved) => HResult.Ok;
+    public static HResult OleInitialize(nint reserved) => S_OK;
 
     public static void OleUninitialize()
     {
@@ -17,6 +17,6 @@ internal static class Ole32_Delegate
         instance = classId == InterfaceTable.ClassId
             ? InterfaceTable.Instance
             : throw new NotSupportedException($"CoCreateInstance cannot create the COM class {classId}.");
-        return HResult.Ok;
+        return S_OK;
     }
 }

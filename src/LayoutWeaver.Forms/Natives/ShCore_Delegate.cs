@@ -6,6 +6,6 @@ internal static class ShCore_Delegate
     public static HResult GetProcessDpiAwareness(nint process, out int awareness)
     {
         awareness = User32_Delegate.ProcessAwareness;
-        return HResult.Ok;
+        return S_OK;
     }
 }

@@ -25,7 +25,7 @@ internal static class Shell32_Delegate
             StockIconId.Info => IDI_INFORMATION,
             _ => IDI_APPLICATION,
         }));
-        return HResult.Ok;
+        return S_OK;
     }
 
     /// <summary>The start of SHSTOCKICONINFO.</summary>

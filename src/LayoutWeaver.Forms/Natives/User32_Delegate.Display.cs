@@ -14,9 +14,10 @@ internal static unsafe partial class User32_Delegate
 
     public static int GetSystemMetricsForDpi(int index, int dpi) => new Metrics(dpi)[(SystemMetric)index];
 
-    public static ColorRef GetSysColor(int index) => Palette.FromIndex(index);
+    public static ColorRef GetSysColor(int index) => Palette.FromIndex((SystemColorIndex)index);
 
-    public static nint GetSysColorBrush(int index) => StockObjects.Brush(Palette.FromIndex(index)).Handle;
+    public static nint GetSysColorBrush(int index) =>
+        StockObjects.Brush(Palette.FromIndex((SystemColorIndex)index)).Handle;
 
     public static bool SystemParametersInfoW(int setting, int size, nint value, int flags) =>
         SystemParametersInfoForDpi(setting, size, value, flags, Display.Dpi);
@@ -52,7 +53,8 @@ internal static unsafe partial class User32_Delegate
     /// </summary>
     public static bool GetUserObjectInformationW(nint station, int kind, int* flags, int size, nint needed)
     {
-        flags[2] = 1;
+        const int WSF_VISIBLE = 1, FlagsField = 2;
+        flags[FlagsField] = WSF_VISIBLE;
         return true;
     }
 

@@ -5,9 +5,7 @@ namespace LayoutWeaver.Forms.Natives;
 // With one monitor, every mode of DPI awareness sees the same density. The mode is only remembered.
 internal static partial class User32_Delegate
 {
-    private const nint Unaware = -1, SystemAware = -2, PerMonitor = -3, PerMonitorV2 = -4, GdiScaled = -5;
-
-    private static nint processAwareness = SystemAware;
+    private static nint processAwareness = (nint)DPI_AWARENESS_CONTEXT_SYSTEM_AWARE;
 
     [ThreadStatic]
     private static nint threadAwareness;
@@ -37,12 +35,18 @@ internal static partial class User32_Delegate
 
     public static nint GetWindowDpiAwarenessContext(Hwnd window) => GetThreadDpiAwarenessContext();
 
-    public static bool IsValidDpiAwarenessContext(nint awareness) => awareness is >= GdiScaled and <= Unaware;
+    public static bool IsValidDpiAwarenessContext(nint awareness) =>
+        (DpiContext)awareness is >= DPI_AWARENESS_CONTEXT_UNAWARE_GDISCALED and <= DPI_AWARENESS_CONTEXT_UNAWARE;
 
     public static bool AreDpiAwarenessContextsEqual(nint first, nint second) => first == second;
 
-    public static int GetAwarenessFromDpiAwarenessContext(nint awareness) =>
-        awareness switch { SystemAware => 1, PerMonitor or PerMonitorV2 => 2, _ => 0 };
+    public static int GetAwarenessFromDpiAwarenessContext(nint awareness) => (int)((DpiContext)awareness switch
+    {
+        DPI_AWARENESS_CONTEXT_SYSTEM_AWARE => DPI_AWARENESS_SYSTEM_AWARE,
+        DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE or DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2 =>
+            DPI_AWARENESS_PER_MONITOR_AWARE,
+        _ => DPI_AWARENESS_UNAWARE,
+    });
 
     public static int GetThreadDpiHostingBehavior() => hostingBehavior;
 

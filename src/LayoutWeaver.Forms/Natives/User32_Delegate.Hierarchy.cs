@@ -19,27 +19,28 @@ internal static unsafe partial class User32_Delegate
         }
 
         var previous = child.Parent ?? DesktopWindow;
-        child.SetParent(parent.Target, isMessageOnly: parent.Handle == Lifetime.MessageParent);
+        child.SetParent(parent.Target, isMessageOnly: parent.Handle == (nint)HWND_MESSAGE);
         return previous;
     }
 
     public static bool IsChild(Hwnd parent, Hwnd window) => parent.Target?.Contains(window.Target?.Parent) ?? false;
 
-    public static Hwnd GetAncestor(Hwnd window, int kind) => window.Target is not { } target ? default : kind switch
+    public static Hwnd GetAncestor(Hwnd window, int kind) => (window.Target, (Ancestor)kind) switch
     {
-        1 => target.Parent ?? DesktopWindow,
-        2 => target.Root,
-        _ => target.Root.Owner is { } owner ? GetAncestor(owner, kind) : target.Root,
+        (null, _) => default,
+        (var target, GA_PARENT) => target.Parent ?? DesktopWindow,
+        (var target, GA_ROOT) => target.Root,
+        var (target, _) => target.Root.Owner is { } owner ? GetAncestor(owner, kind) : target.Root,
     };
 
-    public static Hwnd GetWindow(Hwnd window, int relation) => window.Target is not { } target ? null : relation switch
+    public static Hwnd GetWindow(Hwnd window, int relation) => (window.Target, (Relative)relation) switch
     {
-        0 => target.Siblings.FrontToBack.FirstOrDefault(),
-        1 => target.Siblings.FrontToBack.LastOrDefault(),
-        2 => target.Siblings.Neighbor(target, 1),
-        3 => target.Siblings.Neighbor(target, -1),
-        4 => target.Owner,
-        5 => target.Children.FrontToBack.FirstOrDefault(),
+        ({ } target, GW_HWNDFIRST) => target.Siblings.FrontToBack.FirstOrDefault(),
+        ({ } target, GW_HWNDLAST) => target.Siblings.FrontToBack.LastOrDefault(),
+        ({ } target, GW_HWNDNEXT) => target.Siblings.Neighbor(target, 1),
+        ({ } target, GW_HWNDPREV) => target.Siblings.Neighbor(target, -1),
+        ({ } target, GW_OWNER) => target.Owner,
+        ({ } target, GW_CHILD) => target.Children.FrontToBack.FirstOrDefault(),
         _ => null,
     };
 
@@ -61,7 +62,7 @@ internal static unsafe partial class User32_Delegate
         parent.Target is not { } target || !target.ClientRectangle.Contains(point)
             ? null
             : target.Children.FrontToBack.FirstOrDefault(child => child.Bounds.Contains(point)
-                && (child.Has(WindowStyles.Visible) || !skip.HasFlag(GetChildAtPointSkip.Invisible))
+                && (child.Has(WS_VISIBLE) || !skip.HasFlag(GetChildAtPointSkip.Invisible))
                 && (child.IsEnabled || !skip.HasFlag(GetChildAtPointSkip.Disabled))) ?? target;
 
     private static bool Enumerate(IEnumerable<Window> windows, nint callback, nint state) =>

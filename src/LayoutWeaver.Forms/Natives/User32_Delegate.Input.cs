@@ -6,6 +6,7 @@ namespace LayoutWeaver.Forms.Natives;
 
 internal static unsafe partial class User32_Delegate
 {
+    private const int KeyIsDown = 0x80, NeedsShift = 0x100;
     private const nint KeyboardLayout = (Preferences.Language << 16) | Preferences.Language;
 
     private static InputState Input => UiThread.Current.Input;
@@ -41,14 +42,14 @@ internal static unsafe partial class User32_Delegate
     {
         for (var key = 0; key <= byte.MaxValue; key++)
         {
-            keys[key] = (byte)(GetKeyState((Keys)key) >> 8 & 0x80);
+            keys[key] = (byte)(GetKeyState((Keys)key) >> 8 & KeyIsDown);
         }
 
         return true;
     }
 
     public static short VkKeyScanW(char character) => KeyboardMap.KeyFor(character) is var key and not Keys.None
-        ? (short)((int)(key & Keys.KeyCode) | (key.HasFlag(Keys.Shift) ? 0x100 : 0))
+        ? (short)((int)(key & Keys.KeyCode) | (key.HasFlag(Keys.Shift) ? NeedsShift : 0))
         : (short)-1;
 
     public static nint GetKeyboardLayout(int thread) => KeyboardLayout;

@@ -14,13 +14,14 @@ internal static unsafe partial class User32_Delegate
     public static int GetClipboardFormatNameW(int format, nint buffer, int capacity) =>
         Memory.WriteText(buffer, capacity, Atoms.NameOf(format) ?? "");
 
-    public static nint SendMessageW(Hwnd window, int id, nint w, nint l) => window.Target?.Send(id, w, l) ?? 0;
+    public static nint SendMessageW(Hwnd window, int id, nint w, nint l) =>
+        window.Target?.Send((MessageId)id, w, l) ?? 0;
 
     public static nint SendMessageTimeoutW(Hwnd window, int id, nint w, nint l, int flags, int timeout, nint result) =>
-        WindowMessage.Flag(window.Do(target => Memory.WriteOptional(result, target.Send(id, w, l))));
+        WindowMessage.Flag(window.Do(target => Memory.WriteOptional(result, target.Send((MessageId)id, w, l))));
 
     public static nint CallWindowProcW(nint procedure, Hwnd window, int id, nint w, nint l) =>
-        window.Target is { } target ? WindowProcedure.At(procedure).Call(target, new WindowMessage(id, w, l)) : 0;
+        window.Target is { } target ? WindowProcedure.At(procedure).Call(target, new((MessageId)id, w, l)) : 0;
 
     public static nint DefWindowProcW(Hwnd window, int id, nint w, nint l) =>
         CallWindowProcW(SystemClasses.Plain.Address, window, id, w, l);
@@ -29,36 +30,37 @@ internal static unsafe partial class User32_Delegate
         DefWindowProcW(window, id, w, l);
 
     public static nint DefMDIChildProcW(Hwnd window, int id, nint w, nint l) =>
-        window.Target is { } child ? MdiClientControl.ProcessForChild(child, new WindowMessage(id, w, l)) : 0;
+        window.Target is { } child ? MdiClientControl.ProcessForChild(child, new((MessageId)id, w, l)) : 0;
 
     public static bool PostMessageW(Hwnd window, int id, nint w, nint l) => window.Handle == 0
         ? PostThreadMessageW(UiThread.Current.Id, id, w, l)
-        : window.Do(target => target.Post(id, w, l));
+        : window.Do(target => target.Post((MessageId)id, w, l));
 
     public static bool PostThreadMessageW(int thread, int id, nint w, nint l)
     {
         var target = UiThread.Find(thread);
-        target?.Queue.Post(new QueuedMessage(0, id, w, l));
+        target?.Queue.Post(new QueuedMessage(0, (MessageId)id, w, l));
         return target is not null;
     }
 
-    public static void PostQuitMessage(int exitCode) => Queue.Post(new QueuedMessage(0, WM.Quit, exitCode, 0));
+    public static void PostQuitMessage(int exitCode) => Queue.Post(new QueuedMessage(0, WM_QUIT, exitCode, 0));
 
     public static bool PeekMessageW(out QueuedMessage message, nint window, int first, int last, int options)
     {
-        var next = Queue.Peek(new MessageFilter(window, first, last), remove: (options & 1) != 0);
+        var filter = new MessageFilter(window, (MessageId)first, (MessageId)last);
+        var next = Queue.Peek(filter, remove: ((PeekOptions)options).HasFlag(PM_REMOVE));
         message = next ?? default;
         return next is not null;
     }
 
     public static bool GetMessageW(out QueuedMessage message, nint window, int first, int last)
     {
-        while (!PeekMessageW(out message, window, first, last, options: 1))
+        while (!PeekMessageW(out message, window, first, last, (int)PM_REMOVE))
         {
-            Queue.Wait(new MessageFilter(window, first, last));
+            Queue.Wait(new MessageFilter(window, (MessageId)first, (MessageId)last));
         }
 
-        return message.Id != WM.Quit;
+        return message.Id != WM_QUIT;
     }
 
     public static bool WaitMessage() => Queue.Wait(default);
@@ -81,5 +83,6 @@ internal static unsafe partial class User32_Delegate
         window.Target?.Thread.Queue.StopTimer(window.Handle, id) ?? false;
 
     public static DialogResult MessageBoxW(Hwnd owner, char* text, char* caption, int style) =>
-        Modality.MessageBoxes.Show(new string(caption), new string(text), (MessageBoxButtons)(style & 0xF));
+        Modality.MessageBoxes.Show(
+            new string(caption), new string(text), (MessageBoxButtons)(style & (int)MB_TYPEMASK));
 }

@@ -14,7 +14,7 @@ internal static unsafe partial class User32_Delegate
     public static Hdc GetWindowDC(Hwnd window) => window.Target?.OpenFrame() ?? DeviceContext.OfScreen();
 
     public static Hdc GetDCEx(Hwnd window, nint clip, int flags) =>
-        (flags & 1) != 0 ? GetWindowDC(window) : GetDC(window);
+        ((ContextOptions)flags).HasFlag(DCX_WINDOW) ? GetWindowDC(window) : GetDC(window);
 
     public static bool ReleaseDC(Hwnd window, Hdc context) => Gdi32.DeleteDC(context.Handle);
 
@@ -46,13 +46,14 @@ internal static unsafe partial class User32_Delegate
 
     public static bool RedrawWindow(Hwnd window, Rect* area, nint region, int flags) => window.Do(target =>
     {
-        const int Invalidate = 1, Erase = 4, AllChildren = 0x80, UpdateNow = 0x100;
-        if ((flags & Invalidate) != 0)
+        var options = (RedrawFlags)flags;
+        if (options.HasFlag(RDW_INVALIDATE))
         {
-            target.Invalidate(BoundsOf(region) ?? Optional(area), (flags & Erase) != 0, (flags & AllChildren) != 0);
+            target.Invalidate(
+                BoundsOf(region) ?? Optional(area), options.HasFlag(RDW_ERASE), options.HasFlag(RDW_ALLCHILDREN));
         }
 
-        if ((flags & UpdateNow) != 0)
+        if (options.HasFlag(RDW_UPDATENOW))
         {
             target.Update();
         }
@@ -68,8 +69,8 @@ internal static unsafe partial class User32_Delegate
     public static bool FillRect(Hdc context, in Rect area, nint brush)
     {
         // A small number is no handle, but one more than the index of a system colour.
-        var tool = brush is > 0 and < 32
-            ? StockObjects.Brush(Palette.FromIndex((int)brush - 1))
+        var tool = brush - 1 is >= (nint)COLOR_SCROLLBAR and <= (nint)COLOR_MENUBAR
+            ? StockObjects.Brush(Palette.FromIndex((SystemColorIndex)(brush - 1)))
             : GdiObject.From<GdiBrush>(brush);
         context.Target.Fill(area, tool);
         return true;
@@ -77,16 +78,14 @@ internal static unsafe partial class User32_Delegate
 
     public static bool DrawEdge(Hdc context, ref Rect bounds, int edge, int flags)
     {
-        const int Adjust = 0x2000, Flat = 0x4000, Monochrome = 0x8000;
-        var inside =
-            ClassicParts.Edge(context.Target, bounds, edge, (Border3DSide)flags, (flags & (Flat | Monochrome)) != 0);
-        bounds = (flags & Adjust) != 0 ? inside : bounds;
+        var inside = ClassicParts.Edge(context.Target, bounds, (Bevels)edge, (BorderFlags)flags);
+        bounds = ((BorderFlags)flags).HasFlag(BF_ADJUST) ? inside : bounds;
         return true;
     }
 
     public static bool DrawFrameControl(Hdc context, in Rect bounds, int kind, int state)
     {
-        ClassicParts.FrameControl(context.Target, bounds, kind, state);
+        ClassicParts.FrameControl(context.Target, bounds, (FrameControlKind)kind, (FrameControlStates)state);
         return true;
     }
 

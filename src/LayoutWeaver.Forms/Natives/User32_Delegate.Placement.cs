@@ -16,7 +16,7 @@ internal static unsafe partial class User32_Delegate
 
     public static bool IsWindowVisible(Hwnd window) => window.Target?.IsVisible ?? false;
 
-    public static bool IsZoomed(Hwnd window) => window.Target?.Has(WindowStyles.Maximized) ?? false;
+    public static bool IsZoomed(Hwnd window) => window.Target?.Has(WS_MAXIMIZE) ?? false;
 
     public static bool GetWindowRect(Hwnd window, out Rect bounds)
     {
@@ -32,16 +32,16 @@ internal static unsafe partial class User32_Delegate
 
     public static bool GetWindowPlacement(Hwnd window, WindowPlacement* placement) => window.Do(target =>
     {
-        placement->State = target.Has(WindowStyles.Minimized) ? ShowCommand.Minimized
-            : target.Has(WindowStyles.Maximized) ? ShowCommand.Maximized
-            : ShowCommand.Normal;
-        placement->NormalBounds = placement->State == ShowCommand.Normal ? target.Bounds : target.RestoredBounds;
+        placement->State = target.Has(WS_MINIMIZE) ? SW_SHOWMINIMIZED
+            : target.Has(WS_MAXIMIZE) ? SW_SHOWMAXIMIZED
+            : SW_SHOWNORMAL;
+        placement->NormalBounds = placement->State == SW_SHOWNORMAL ? target.Bounds : target.RestoredBounds;
     });
 
     public static bool SetWindowPlacement(Hwnd window, WindowPlacement* placement) => window.Do(target =>
     {
         target.RestoredBounds = placement->NormalBounds;
-        if (!target.Has(WindowStyles.Minimized) && !target.Has(WindowStyles.Maximized))
+        if (!target.Has(WS_MINIMIZE) && !target.Has(WS_MAXIMIZE))
         {
             target.Move(placement->NormalBounds);
         }

@@ -9,9 +9,6 @@ namespace LayoutWeaver.Forms.Natives;
 /// </summary>
 internal static unsafe partial class User32_Delegate
 {
-    private const int ProcedureSlot = -4, ModuleSlot = -6, OwnerSlot = -8, IdSlot = -12, StyleSlot = -16;
-    private const int ExtendedStyleSlot = -20, UserDataSlot = -21, ClassProcedureSlot = -24;
-
     public static bool GetClassInfoW(nint module, char* name, out ClassInfo info)
     {
         var found = SystemClasses.Resolve(new string(name));
@@ -21,17 +18,17 @@ internal static unsafe partial class User32_Delegate
 
     public static ushort RegisterClassW(in ClassInfo info)
     {
-        const int ClassAlreadyExists = 1410;
         var name = Memory.ReadText(info.Name);
-        var isNew = !SystemClasses.Contains(name) && new WindowClass(name, WindowProcedure.At(info.Procedure)).Register();
-        Marshal.SetLastSystemError(isNew ? 0 : ClassAlreadyExists);
+        var isNew = !SystemClasses.Contains(name)
+            && new WindowClass(name, WindowProcedure.At(info.Procedure)).Register();
+        Marshal.SetLastSystemError(isNew ? 0 : (int)SystemError.ERROR_CLASS_ALREADY_EXISTS);
         return isNew ? Atoms.Register(name) : default;
     }
 
     /// <summary>Windows Forms resets the procedures of its classes as the process ends.</summary>
     public static nint SetClassLongPtrW(Hwnd window, int slot, nint value)
     {
-        if (slot != ClassProcedureSlot)
+        if ((ClassSlot)slot != GCLP_WNDPROC)
         {
             throw new NotSupportedException($"SetClassLongPtrW does not support the index {slot}.");
         }
@@ -73,46 +70,47 @@ internal static unsafe partial class User32_Delegate
         return window.Target?.Thread.Id ?? 0;
     }
 
-    public static int GetWindowTextLengthW(Hwnd window) => (int)SendMessageW(window, WM.GetTextLength, 0, 0);
+    public static int GetWindowTextLengthW(Hwnd window) => (int)SendMessageW(window, (int)WM_GETTEXTLENGTH, 0, 0);
 
     public static int GetWindowTextW(Hwnd window, nint buffer, int capacity) =>
-        (int)SendMessageW(window, WM.GetText, capacity, buffer);
+        (int)SendMessageW(window, (int)WM_GETTEXT, capacity, buffer);
 
-    public static bool SetWindowTextW(Hwnd window, nint text) => SendMessageW(window, WM.SetText, 0, text) != 0;
+    public static bool SetWindowTextW(Hwnd window, nint text) => SendMessageW(window, (int)WM_SETTEXT, 0, text) != 0;
 
-    public static nint GetWindowLongPtrW(Hwnd window, int slot) => window.Target is not { } target ? 0 : slot switch
+    public static nint GetWindowLongPtrW(Hwnd window, int slot) => (window.Target, (WindowSlot)slot) switch
     {
-        ProcedureSlot => target.Procedure.Address,
-        ModuleSlot => Kernel32_Delegate.Module,
-        OwnerSlot => (target.Parent ?? target.Owner)?.Handle ?? 0,
-        IdSlot => target.Id,
-        StyleSlot => (nint)(uint)target.Style,
-        ExtendedStyleSlot => (nint)(uint)target.ExtendedStyle,
-        UserDataSlot => target.UserData,
+        (null, _) => 0,
+        (var target, GWLP_WNDPROC) => target.Procedure.Address,
+        (_, GWLP_HINSTANCE) => Kernel32_Delegate.Module,
+        (var target, GWLP_HWNDPARENT) => (target.Parent ?? target.Owner)?.Handle ?? 0,
+        (var target, GWLP_ID) => target.Id,
+        (var target, GWL_STYLE) => (nint)(uint)target.Style,
+        (var target, GWL_EXSTYLE) => (nint)(uint)target.ExtendedStyle,
+        (var target, GWLP_USERDATA) => target.UserData,
         _ => throw new NotSupportedException($"GetWindowLongPtrW does not support the index {slot}."),
     };
 
     public static nint SetWindowLongPtrW(Hwnd window, int slot, nint value)
     {
         var previous = GetWindowLongPtrW(window, slot);
-        switch (window.Target, slot)
+        switch (window.Target, (WindowSlot)slot)
         {
-            case ({ } target, ProcedureSlot):
+            case ({ } target, GWLP_WNDPROC):
                 target.Procedure = WindowProcedure.At(value);
                 break;
-            case ({ } target, OwnerSlot):
+            case ({ } target, GWLP_HWNDPARENT):
                 target.Owner = Window.Find(value)?.Root;
                 break;
-            case ({ } target, IdSlot):
+            case ({ } target, GWLP_ID):
                 target.Id = value;
                 break;
-            case ({ } target, StyleSlot):
+            case ({ } target, GWL_STYLE):
                 target.Style = (WindowStyles)value;
                 break;
-            case ({ } target, ExtendedStyleSlot):
+            case ({ } target, GWL_EXSTYLE):
                 target.ExtendedStyle = (ExtendedStyles)value;
                 break;
-            case ({ } target, UserDataSlot):
+            case ({ } target, GWLP_USERDATA):
                 target.UserData = value;
                 break;
         }

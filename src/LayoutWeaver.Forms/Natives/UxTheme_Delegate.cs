@@ -1,4 +1,3 @@
-using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
@@ -8,7 +7,7 @@ namespace LayoutWeaver.Forms.Natives;
 /// <summary>Stands in for uxtheme.dll.</summary>
 internal static unsafe class UxTheme_Delegate
 {
-    private static int themedAreas = 3;
+    private static int themedAreas = (int)(STAP_ALLOW_NONCLIENT | STAP_ALLOW_CONTROLS);
 
     public static bool IsAppThemed() => true;
 
@@ -22,15 +21,15 @@ internal static unsafe class UxTheme_Delegate
         Memory.WriteText(file, fileSize, "aero.msstyles");
         Memory.WriteText(color, colorSize, "NormalColor");
         Memory.WriteText(size, sizeSize, "NormalSize");
-        return HResult.Ok;
+        return S_OK;
     }
 
     public static nint OpenThemeData(Hwnd window, char* name) => ThemeClass.Open(new string(name))?.Handle ?? 0;
 
-    public static HResult CloseThemeData(nint theme) => HResult.Ok;
+    public static HResult CloseThemeData(nint theme) => S_OK;
 
     /// <summary>Chooses among the variants of a theme. This one has none.</summary>
-    public static HResult SetWindowTheme(Hwnd window, char* application, char* classes) => HResult.Ok;
+    public static HResult SetWindowTheme(Hwnd window, char* application, char* classes) => S_OK;
 
     public static bool IsThemePartDefined(nint theme, int part, int state) =>
         ThemeClass.From(theme).Find(part, state) is not null;
@@ -48,13 +47,13 @@ internal static unsafe class UxTheme_Delegate
 
         var painter = ThemeClass.From(theme).Find(part, state);
         painter?.Invoke(area, (Rectangle)bounds with { Location = default });
-        return painter is null ? HResult.NotFound : HResult.Ok;
+        return painter is null ? E_PROP_ID_UNSUPPORTED : S_OK;
     }
 
     public static HResult DrawThemeParentBackground(Hwnd window, Hdc context, Rect* area) =>
         window.Do(child => child.PrintBackdrop(context.Target, area is null ? child.ClientRectangle : *area))
-            ? HResult.Ok
-            : HResult.InvalidArgument;
+            ? S_OK
+            : E_INVALIDARG;
 
     public static HResult DrawThemeEdge(
         nint theme, Hdc context, int part, int state, Rect* bounds, int edge, int flags, nint content)
@@ -62,7 +61,7 @@ internal static unsafe class UxTheme_Delegate
         var inside = *bounds;
         User32_Delegate.DrawEdge(context, ref inside, edge, flags);
         Memory.WriteOptional(content, inside);
-        return HResult.Ok;
+        return S_OK;
     }
 
     public static HResult DrawThemeText(
@@ -73,41 +72,41 @@ internal static unsafe class UxTheme_Delegate
         context.Target.DrawText(
             Memory.ReadText(text, length), box, ThemeClass.From(theme).TextColor(part, state), (DrawTextFormat)flags);
         context.Target.Restore(saved);
-        return HResult.Ok;
+        return S_OK;
     }
 
     public static HResult GetThemePartSize(
         nint theme, Hdc context, int part, int state, nint bounds, int kind, out Size size)
     {
         size = ThemeClass.From(theme).SizeOf(part);
-        return HResult.Ok;
+        return S_OK;
     }
 
     public static HResult GetThemeBackgroundContentRect(
         nint theme, Hdc context, int part, int state, Rect* bounds, out Rect content)
     {
         content = ((Rectangle)(*bounds)).Inset(ThemeClass.From(theme).MarginOf(part));
-        return HResult.Ok;
+        return S_OK;
     }
 
     public static HResult GetThemeBackgroundExtent(
         nint theme, Hdc context, int part, int state, Rect* content, out Rect bounds)
     {
         bounds = ((Rectangle)(*content)).Inset(-ThemeClass.From(theme).MarginOf(part));
-        return HResult.Ok;
+        return S_OK;
     }
 
     public static HResult GetThemeColor(nint theme, int part, int state, int property, out ColorRef color)
     {
-        var found = ThemeClass.From(theme).ColorOf(part, state, property);
+        var found = ThemeClass.From(theme).ColorOf(part, state, (ThemeProperty)property);
         color = found ?? Color.Black;
-        return found is null ? HResult.NotFound : HResult.Ok;
+        return found is null ? E_PROP_ID_UNSUPPORTED : S_OK;
     }
 
     public static HResult GetThemeInt(nint theme, int part, int state, int property, out int value)
     {
-        const int ProgressChunk = 2411, ProgressSpace = 2412;
-        value = property == ProgressChunk ? Display.Scale(6) : 0;
-        return property is ProgressChunk or ProgressSpace ? HResult.Ok : HResult.NotFound;
+        var asked = (ThemeProperty)property;
+        value = asked == TMT_PROGRESSCHUNKSIZE ? Theme.ProgressChunkWidth : 0;
+        return asked is TMT_PROGRESSCHUNKSIZE or TMT_PROGRESSSPACESIZE ? S_OK : E_PROP_ID_UNSUPPORTED;
     }
 }

@@ -28,7 +28,7 @@ internal static class Application_Delegate
     /// </summary>
     private static void FinishQuitting()
     {
-        var quit = new MessageFilter(0, WM.Quit, WM.Quit);
+        var quit = new MessageFilter(0, WM_QUIT, WM_QUIT);
         if (!Application.MessageLoop && UiThread.Current.Queue.Peek(quit, remove: true) is not null)
         {
             Application.ExitThread();

@@ -6,9 +6,11 @@ namespace LayoutWeaver.Forms.Themes;
 /// <summary>The symbols on the buttons of a title bar.</summary>
 internal static class CaptionGlyphs
 {
+    private const int Side = 10;
+
     public static void Draw(DeviceContext context, Rectangle button, CaptionButton kind, Color color)
     {
-        var (side, line) = (Display.Scale(10), Display.Hairline);
+        var (side, line) = (Display.Scale(Side), Display.Hairline);
         var box = button.Centered(side, side);
         switch (kind)
         {

@@ -6,28 +6,30 @@ namespace LayoutWeaver.Forms.Themes;
 /// <summary>DrawEdge and DrawFrameControl, which predate themes and lie behind much of <c>ControlPaint</c>.</summary>
 internal static class ClassicParts
 {
-    private const int Caption = 1, Menu = 2, Scroll = 3;
+    private const FrameControlStates ShapeMask = (FrameControlStates)0xFF;
 
     /// <summary>Draws a bevel, and returns what is left inside it.</summary>
-    public static Rectangle Edge(DeviceContext context, Rectangle bounds, int edge, Border3DSide sides, bool isFlat)
+    public static Rectangle Edge(DeviceContext context, Rectangle bounds, Bevels edge, BorderFlags sides)
     {
-        const int RaisedOuter = 1, SunkenOuter = 2, RaisedInner = 4, SunkenInner = 8;
-        ReadOnlySpan<int> rings = [edge & (RaisedOuter | SunkenOuter), edge & (RaisedInner | SunkenInner)];
+        var isFlat = (sides & (BF_FLAT | BF_MONO)) != 0;
+        ReadOnlySpan<Bevels> rings =
+            [edge & (BDR_RAISEDOUTER | BDR_SUNKENOUTER), edge & (BDR_RAISEDINNER | BDR_SUNKENINNER)];
         foreach (var ring in rings)
         {
             bounds = ring switch
             {
                 0 => bounds,
-                < RaisedInner when isFlat => Ring(context, bounds, sides, Palette.ControlDark, Palette.ControlDark),
+                < BDR_RAISEDINNER when isFlat =>
+                    Ring(context, bounds, sides, Palette.ControlDark, Palette.ControlDark),
                 _ when isFlat => Ring(context, bounds, sides, Palette.Control, Palette.Control),
-                RaisedOuter => Ring(context, bounds, sides, Palette.ControlLight, Palette.ControlDarkDark),
-                SunkenOuter => Ring(context, bounds, sides, Palette.ControlDark, Color.White),
-                RaisedInner => Ring(context, bounds, sides, Color.White, Palette.ControlDark),
+                BDR_RAISEDOUTER => Ring(context, bounds, sides, Palette.ControlLight, Palette.ControlDarkDark),
+                BDR_SUNKENOUTER => Ring(context, bounds, sides, Palette.ControlDark, Color.White),
+                BDR_RAISEDINNER => Ring(context, bounds, sides, Color.White, Palette.ControlDark),
                 _ => Ring(context, bounds, sides, Palette.ControlDarkDark, Palette.ControlLight),
             };
         }
 
-        if (sides.HasFlag(Border3DSide.Middle))
+        if (sides.HasFlag(BF_MIDDLE))
         {
             context.Fill(bounds, Palette.Control);
         }
@@ -35,35 +37,36 @@ internal static class ClassicParts
         return bounds;
     }
 
-    public static void FrameControl(DeviceContext context, Rectangle bounds, int kind, int state)
+    public static void FrameControl(
+        DeviceContext context, Rectangle bounds, FrameControlKind kind, FrameControlStates state)
     {
-        var (shape, flags) = (state & 0xFF, (ButtonState)state);
-        var isChecked = flags.HasFlag(ButtonState.Checked);
-        var mood = flags.HasFlag(ButtonState.Inactive) ? Mood.Disabled
-            : flags.HasFlag(ButtonState.Pushed) ? Mood.Pressed
+        var shape = state & ShapeMask;
+        var isChecked = state.HasFlag(DFCS_CHECKED);
+        var mood = state.HasFlag(DFCS_INACTIVE) ? Mood.Disabled
+            : state.HasFlag(DFCS_PUSHED) ? Mood.Pressed
             : Mood.Normal;
         switch (kind, shape)
         {
-            case (Caption, _):
+            case (DFC_CAPTION, _):
                 context.Fill(bounds, Palette.Control);
                 CaptionGlyphs.Draw(context, bounds, (CaptionButton)shape, Color.Black);
                 break;
-            case (Menu, _):
+            case (DFC_MENU, _):
                 // Callers turn these two colours into others, so there must be no shades between them.
                 context.Fill(bounds, Color.White);
                 MenuGlyph(shape).Draw(context, bounds, Color.Black, isSmooth: false);
                 break;
-            case (Scroll, 8 or 16):
+            case (DFC_SCROLL, DFCS_SCROLLSIZEGRIP or DFCS_SCROLLSIZEGRIPRIGHT):
                 Theme.SizeGrip(context, bounds);
                 break;
-            case (Scroll, _):
+            case (DFC_SCROLL, _):
                 Theme.SpinButton(context, bounds, mood, ArrowOf((ScrollButton)shape));
                 break;
-            case (_, 0 or 8):
-                var mark = shape == 8 ? CheckState.Indeterminate : CheckState.Checked;
+            case (_, DFCS_BUTTONCHECK or DFCS_BUTTON3STATE):
+                var mark = shape == DFCS_BUTTON3STATE ? CheckState.Indeterminate : CheckState.Checked;
                 Theme.CheckBox(context, bounds, mood, isChecked ? mark : CheckState.Unchecked);
                 break;
-            case (_, 1 or 2 or 4):
+            case (_, DFCS_BUTTONRADIOIMAGE or DFCS_BUTTONRADIOMASK or DFCS_BUTTONRADIO):
                 Theme.RadioButton(context, bounds, mood, isChecked);
                 break;
             default:
@@ -72,11 +75,11 @@ internal static class ClassicParts
         }
     }
 
-    private static Glyph MenuGlyph(int shape) => shape switch
+    private static Glyph MenuGlyph(FrameControlStates shape) => shape switch
     {
-        0 => Glyph.Triangle.Pointing(ArrowDirection.Right),
-        1 => Glyph.BoldCheck,
-        2 => new Glyph(0, new(0.5f, 0.28f), new(0.72f, 0.5f), new(0.5f, 0.72f), new(0.28f, 0.5f)),
+        DFCS_MENUARROW => Glyph.Triangle.Pointing(ArrowDirection.Right),
+        DFCS_MENUCHECK => Glyph.BoldCheck,
+        DFCS_MENUBULLET => new Glyph(0, new(0.5f, 0.28f), new(0.72f, 0.5f), new(0.5f, 0.72f), new(0.28f, 0.5f)),
         _ => Glyph.Triangle.Pointing(ArrowDirection.Left),
     };
 
@@ -88,16 +91,15 @@ internal static class ClassicParts
         _ => ArrowDirection.Down,
     };
 
-    private static Rectangle Ring(DeviceContext context, Rectangle bounds, Border3DSide sides, Color light, Color shade)
+    private static Rectangle Ring(DeviceContext context, Rectangle bounds, BorderFlags sides, Color light, Color shade)
     {
-        var widths = new Padding(
-            Width(Border3DSide.Left), Width(Border3DSide.Top), Width(Border3DSide.Right), Width(Border3DSide.Bottom));
+        var widths = new Padding(Width(BF_LEFT), Width(BF_TOP), Width(BF_RIGHT), Width(BF_BOTTOM));
         context.Fill(bounds with { Width = widths.Left }, light);
         context.Fill(bounds with { Height = widths.Top }, light);
         context.Fill(bounds with { X = bounds.Right - 1, Width = widths.Right }, shade);
         context.Fill(bounds with { Y = bounds.Bottom - 1, Height = widths.Bottom }, shade);
         return bounds.Inset(widths);
 
-        int Width(Border3DSide side) => sides.HasFlag(side) ? 1 : 0;
+        int Width(BorderFlags side) => sides.HasFlag(side) ? 1 : 0;
     }
 }

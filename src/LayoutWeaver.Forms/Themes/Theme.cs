@@ -8,11 +8,18 @@ namespace LayoutWeaver.Forms.Themes;
 /// <summary>The flat look of Windows 10, for the parts that both Windows Forms and the likenesses draw.</summary>
 internal static class Theme
 {
+    private const int GripDot = 2, GripStep = 3;
+
     public static readonly Color FieldBorder = Rgb(0x7A7A7A);
     public static readonly Color PaneBorder = Rgb(0xD9D9D9);
     public static readonly Color DisabledText = Rgb(0x838383);
     public static readonly Color Progress = Rgb(0x06B025);
     private static readonly Color Faded = Rgb(0xCCCCCC);
+
+    /// <summary>The thumb of a slider that lies flat.</summary>
+    public static Size SliderThumbSize => new(Display.Scale(11), Display.Scale(19));
+
+    public static int ProgressChunkWidth => Display.Scale(6);
 
     public static void PushButton(DeviceContext context, Rectangle bounds, Mood mood)
     {
@@ -119,7 +126,7 @@ internal static class Theme
     /// <summary>The triangle of dots in the corner of a window that can be resized.</summary>
     public static void SizeGrip(DeviceContext context, Rectangle bounds)
     {
-        var (dot, step) = (Display.Scale(2), Display.Scale(3));
+        var (dot, step) = (Display.Scale(GripDot), Display.Scale(GripStep));
         for (var row = 0; row < 3; row++)
         {
             for (var column = 0; column < 3 - row; column++)

@@ -4,22 +4,40 @@ using LayoutWeaver.Forms.Desktop;
 
 namespace LayoutWeaver.Forms.Themes;
 
-/// <summary>What a theme handle stands for: the parts of one kind of control, by their numbers in vsstyle.h.</summary>
+/// <summary>What a theme handle stands for: the parts of one kind of control.</summary>
 internal sealed class ThemeClass
 {
+    private const int ButtonMargin = 3, RuleMargin = 2;
+
+    /// <summary>Parts with several looks number their states in fours: normal, hot, pressed, disabled.</summary>
+    private const int StatesPerLook = 4;
+
     private static readonly DelegateManager<ThemeClass> Table = new();
 
-    private static readonly Dictionary<string, ThemeClass> ByName =
-        "BUTTON COMBOBOX EDIT HEADER PROGRESS REBAR SCROLLBAR SPIN STATUS TAB TOOLBAR TRACKBAR TREEVIEW WINDOW"
-            .Split(' ')
-            .ToDictionary(name => name, name => new ThemeClass(name), StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, ThemeClass> ByName = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["BUTTON"] = new(typeof(ButtonPart)),
+        ["COMBOBOX"] = new(typeof(ComboBoxPart)),
+        ["EDIT"] = new(typeof(EditPart)),
+        ["HEADER"] = new(typeof(HeaderPart)),
+        ["PROGRESS"] = new(typeof(ProgressPart)),
+        ["REBAR"] = new(typeof(RebarPart)),
+        ["SCROLLBAR"] = new(typeof(ScrollBarPart)),
+        ["SPIN"] = new(typeof(SpinPart)),
+        ["STATUS"] = new(typeof(StatusPart)),
+        ["TAB"] = new(typeof(TabPart)),
+        ["TOOLBAR"] = new(typeof(ToolBarPart)),
+        ["TRACKBAR"] = new(typeof(TrackBarPart)),
+        ["TREEVIEW"] = new(typeof(TreeViewPart)),
+        ["WINDOW"] = new(typeof(WindowPart)),
+    };
 
     private static readonly ArrowDirection[] Directions =
         [ArrowDirection.Up, ArrowDirection.Down, ArrowDirection.Left, ArrowDirection.Right];
 
-    private readonly string name;
+    private readonly Type parts;
 
-    private ThemeClass(string name) => (this.name, Handle) = (name, Table.Add(this));
+    private ThemeClass(Type parts) => (this.parts, Handle) = (parts, Table.Add(this));
 
     public delegate void Painter(DeviceContext context, Rectangle bounds);
 
@@ -32,84 +50,98 @@ internal sealed class ThemeClass
 
     public static ThemeClass From(nint handle) => Table.Get(handle) ?? throw new ArgumentNullException(nameof(handle));
 
-    /// <summary>How to draw a part in a state, or null if the theme lacks that part.</summary>
+    /// <summary>How to draw a part in a state, or null if the theme lacks that part. Zero is the whole.</summary>
     public Painter? Find(int part, int state)
     {
-        // Parts with several looks number their states in fours: normal, hot, pressed, disabled.
-        var (look, mood) = (Math.Max(state - 1, 0) / 4, (Mood)((Math.Max(state - 1, 0) % 4) + 1));
-        return (name, part) switch
+        var (look, step) = Math.DivRem(Math.Max(state - 1, 0), StatesPerLook);
+        var mood = Mood.Normal + step;
+        return Named(part) switch
         {
-            ("BUTTON", 1) => (c, r) => Theme.PushButton(c, r.Inset(1), look > 0 ? Mood.Focused : mood),
-            ("BUTTON", 2) => (c, r) => Theme.RadioButton(c, r, mood, isChecked: look == 1),
-            ("BUTTON", 3) => (c, r) => Theme.CheckBox(c, r, mood, (CheckState)Math.Min(look, 2)),
-            ("BUTTON", 4) => Theme.GroupBox,
-            ("COMBOBOX", 1 or 6 or 7) => (c, r) => Theme.DropArrow(c, r, mood),
-            ("COMBOBOX", 2 or 4) => (c, r) => Theme.Field(c, r, mood, Color.White),
-            ("COMBOBOX", 5) => (c, r) => Theme.PushButton(c, r, mood),
-            ("EDIT", 1) => (c, r) => Theme.Field(c, r, mood, mood == Mood.Disabled ? Palette.Control : Color.White),
-            ("HEADER", 1 or 2 or 3) => (c, r) => Theme.ColumnHeader(c, r, mood),
-            ("PROGRESS", 1 or 2) => Theme.ProgressTrough,
-            ("PROGRESS", >= 3 and <= 6) => (c, r) => c.Fill(r, Theme.Progress),
-            ("REBAR", 1 or 2) => (c, r) => c.Fill(Rule(r, isUpright: part == 1), Palette.ControlDark),
-            ("REBAR", 0 or 3) or ("SCROLLBAR", >= 4 and <= 7) => (c, r) => c.Fill(r, Palette.Control),
-            ("REBAR", 4) => (c, r) => Theme.DropArrow(c, r, mood),
-            ("SCROLLBAR", 1) => (c, r) => Theme.ScrollArrow(c, r, mood, Directions[look % 4]),
-            ("SCROLLBAR", 2 or 3 or 8 or 9) => Theme.ScrollThumb,
-            ("SCROLLBAR", 10) or ("STATUS", 3) => Theme.SizeGrip,
-            ("SPIN", >= 1 and <= 4) =>
-                (c, r) => Theme.SpinButton(c, r, mood, Directions[part > 2 ? 6 - part : part - 1]),
-            ("STATUS", 0 or 1 or 2) => Theme.StatusBar,
-            ("TAB", >= 1 and <= 8) => (c, r) => Theme.Tab(c, r, isSelected: mood == Mood.Pressed),
-            ("TAB", 9) => (c, r) => Theme.Tab(c, r, isSelected: true),
-            ("TAB", 10) or ("WINDOW", 1) => (c, r) => c.Fill(r, Color.White),
-            ("TOOLBAR", >= 0 and <= 4) => (c, r) => Theme.ToolButton(c, r, look > 0 ? Mood.Pressed : mood),
-            ("TOOLBAR", 5 or 6) => (c, r) => c.Fill(Rule(r, isUpright: part == 5), Palette.ControlDark),
-            ("TRACKBAR", 1 or 2) => Theme.SliderTrack,
-            ("TRACKBAR", >= 3 and <= 8) => (c, r) => Theme.SliderThumb(c, r, look > 0 ? Mood.Disabled : Mood.Normal),
-            ("TRACKBAR", 9 or 10) => (c, r) => c.Fill(r, Palette.ControlDark),
-            ("TREEVIEW", 2) => (c, r) => Glyph.BoldChevron
-                .Pointing(state == 2 ? ArrowDirection.Down : ArrowDirection.Right)
+            BP_PUSHBUTTON => (c, r) => Theme.PushButton(c, r.Inset(1), look > 0 ? Mood.Focused : mood),
+            BP_RADIOBUTTON => (c, r) => Theme.RadioButton(c, r, mood, isChecked: look == 1),
+            BP_CHECKBOX => (c, r) => Theme.CheckBox(c, r, mood, (CheckState)Math.Min(look, 2)),
+            BP_GROUPBOX => Theme.GroupBox,
+            CP_DROPDOWNBUTTON or CP_DROPDOWNBUTTONRIGHT or CP_DROPDOWNBUTTONLEFT or RP_CHEVRON =>
+                (c, r) => Theme.DropArrow(c, r, mood),
+            CP_BACKGROUND or CP_BORDER => (c, r) => Theme.Field(c, r, mood, Color.White),
+            CP_READONLY => (c, r) => Theme.PushButton(c, r, mood),
+            EP_EDITTEXT => (c, r) => Theme.Field(c, r, mood, mood == Mood.Disabled ? Palette.Control : Color.White),
+            HP_HEADERITEM or HP_HEADERITEMLEFT or HP_HEADERITEMRIGHT => (c, r) => Theme.ColumnHeader(c, r, mood),
+            PP_BAR or PP_BARVERT => Theme.ProgressTrough,
+            PP_CHUNK or PP_CHUNKVERT or PP_FILL or PP_FILLVERT => (c, r) => c.Fill(r, Theme.Progress),
+            RP_GRIPPER or TP_SEPARATOR => (c, r) => c.Fill(Rule(r, isUpright: true), Palette.ControlDark),
+            RP_GRIPPERVERT or TP_SEPARATORVERT => (c, r) => c.Fill(Rule(r, isUpright: false), Palette.ControlDark),
+            (RebarPart)0 or RP_BAND or (>= SBP_LOWERTRACKHORZ and <= SBP_UPPERTRACKVERT) =>
+                (c, r) => c.Fill(r, Palette.Control),
+            SBP_ARROWBTN => (c, r) => Theme.ScrollArrow(c, r, mood, Directions[look % Directions.Length]),
+            SBP_THUMBBTNHORZ or SBP_THUMBBTNVERT or SBP_GRIPPERHORZ or SBP_GRIPPERVERT => Theme.ScrollThumb,
+            SBP_SIZEBOX or SP_GRIPPER => Theme.SizeGrip,
+            SPNP_UP => (c, r) => Theme.SpinButton(c, r, mood, ArrowDirection.Up),
+            SPNP_DOWN => (c, r) => Theme.SpinButton(c, r, mood, ArrowDirection.Down),
+            SPNP_UPHORZ => (c, r) => Theme.SpinButton(c, r, mood, ArrowDirection.Right),
+            SPNP_DOWNHORZ => (c, r) => Theme.SpinButton(c, r, mood, ArrowDirection.Left),
+            (StatusPart)0 or SP_PANE or SP_GRIPPERPANE => Theme.StatusBar,
+            >= TABP_TABITEM and <= TABP_TOPTABITEMBOTHEDGE =>
+                (c, r) => Theme.Tab(c, r, isSelected: mood == Mood.Pressed),
+            TABP_PANE => (c, r) => Theme.Tab(c, r, isSelected: true),
+            TABP_BODY or WP_CAPTION => (c, r) => c.Fill(r, Color.White),
+            (ToolBarPart)0 or TP_BUTTON or TP_DROPDOWNBUTTON or TP_SPLITBUTTON or TP_SPLITBUTTONDROPDOWN =>
+                (c, r) => Theme.ToolButton(c, r, look > 0 ? Mood.Pressed : mood),
+            TKP_TRACK or TKP_TRACKVERT => Theme.SliderTrack,
+            >= TKP_THUMB and <= TKP_THUMBRIGHT =>
+                (c, r) => Theme.SliderThumb(c, r, look > 0 ? Mood.Disabled : Mood.Normal),
+            TKP_TICS or TKP_TICSVERT => (c, r) => c.Fill(r, Palette.ControlDark),
+            TVP_GLYPH => (c, r) => Glyph.BoldChevron
+                .Pointing((GlyphState)state == GLPS_OPENED ? ArrowDirection.Down : ArrowDirection.Right)
                 .Draw(c, r, Palette.GrayText),
             _ => null,
         };
     }
 
-    public Size SizeOf(int part) => (name, part) switch
+    public Size SizeOf(int part) => Named(part) switch
     {
-        ("BUTTON", 2 or 3) => new Size(Metrics.Current.CheckBox, Metrics.Current.CheckBox),
-        ("TRACKBAR", 3 or 4 or 5) => new Size(Display.Scale(11), Display.Scale(19)),
-        ("TRACKBAR", 6 or 7 or 8) => new Size(Display.Scale(19), Display.Scale(11)),
-        ("SCROLLBAR", _) => new Size(Metrics.Current.ScrollBar, Metrics.Current.ScrollBar),
+        BP_RADIOBUTTON or BP_CHECKBOX => new Size(Metrics.Current.CheckBox, Metrics.Current.CheckBox),
+        TKP_THUMB or TKP_THUMBBOTTOM or TKP_THUMBTOP => Theme.SliderThumbSize,
+        TKP_THUMBVERT or TKP_THUMBLEFT or TKP_THUMBRIGHT =>
+            new Size(Theme.SliderThumbSize.Height, Theme.SliderThumbSize.Width),
+        ScrollBarPart => new Size(Metrics.Current.ScrollBar, Metrics.Current.ScrollBar),
         _ => new Size(Metrics.Current.SmallIcon, Metrics.Current.SmallIcon),
     };
 
     /// <summary>The room between the edge of a part and its content.</summary>
-    public int MarginOf(int part) => (name, part) switch
+    public int MarginOf(int part) => Named(part) switch
     {
-        ("BUTTON", 1 or 4) => 3,
-        ("EDIT" or "COMBOBOX" or "PROGRESS", _) => 1,
+        BP_PUSHBUTTON or BP_GROUPBOX => ButtonMargin,
+        EditPart or ComboBoxPart or ProgressPart => Metrics.Border,
         _ => 0,
     };
 
-    public bool IsPartlyTransparent(int part) => (name, part) is ("BUTTON" or "TOOLBAR" or "TREEVIEW", _)
-        or ("COMBOBOX", 1 or 6 or 7) or ("REBAR", 1 or 2 or 4) or ("SCROLLBAR", 10) or ("STATUS", 3);
+    public bool IsPartlyTransparent(int part) => Named(part) is ButtonPart or ToolBarPart or TreeViewPart
+        or CP_DROPDOWNBUTTON or CP_DROPDOWNBUTTONRIGHT or CP_DROPDOWNBUTTONLEFT
+        or RP_GRIPPER or RP_GRIPPERVERT or RP_CHEVRON or SBP_SIZEBOX or SP_GRIPPER;
 
     public Color TextColor(int part, int state)
     {
-        var isDisabled = (name, part) == ("BUTTON", 4) ? state == 2 : state > 0 && state % 4 == 0;
+        var isDisabled = Named(part) is BP_GROUPBOX
+            ? (GroupBoxState)state == GBS_DISABLED
+            : state > 0 && state % StatesPerLook == 0;
         return isDisabled ? Theme.DisabledText : Color.Black;
     }
 
-    /// <summary>The value of a TMT_* colour property, or null if the theme has none.</summary>
-    public Color? ColorOf(int part, int state, int property) => property switch
+    /// <summary>The value of a colour property, or null if the theme has none.</summary>
+    public Color? ColorOf(int part, int state, ThemeProperty property) => property switch
     {
-        3801 => Theme.FieldBorder,
-        3802 => Color.White,
-        3803 => TextColor(part, state),
-        3823 => Palette.Highlight,
+        TMT_BORDERCOLOR => Theme.FieldBorder,
+        TMT_FILLCOLOR => Color.White,
+        TMT_TEXTCOLOR => TextColor(part, state),
+        TMT_ACCENTCOLORHINT => Palette.Highlight,
         _ => null,
     };
 
-    private static Rectangle Rule(Rectangle bounds, bool isUpright) =>
-        isUpright ? bounds.Centered(1, bounds.Height - 4) : bounds.Centered(bounds.Width - 4, 1);
+    private static Rectangle Rule(Rectangle bounds, bool isUpright) => isUpright
+        ? bounds.Centered(1, bounds.Height - (2 * RuleMargin))
+        : bounds.Centered(bounds.Width - (2 * RuleMargin), 1);
+
+    /// <summary>Each class numbers its parts from one. As a member of its own enum, a part is unique.</summary>
+    private object Named(int part) => Enum.ToObject(parts, part);
 }

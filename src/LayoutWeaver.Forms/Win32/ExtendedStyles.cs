@@ -1,20 +1,19 @@
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>WS_EX_*.</summary>
+/// <summary>The extended styles of a window.</summary>
 [Flags]
 internal enum ExtendedStyles : uint
 {
-    None = 0,
-    ModalFrame = 0x1,
-    NoParentNotify = 0x4,
-    MdiChild = 0x40,
-    ToolWindow = 0x80,
-    ClientEdge = 0x200,
-    ContextHelp = 0x400,
-    RightAligned = 0x1000,
-    RightToLeftReading = 0x2000,
-    LeftScrollBar = 0x4000,
-    StaticEdge = 0x2_0000,
-    Mirrored = 0x40_0000,
-    NoActivate = 0x800_0000,
+    WS_EX_DLGMODALFRAME = 0x1,
+    WS_EX_NOPARENTNOTIFY = 0x4,
+    WS_EX_MDICHILD = 0x40,
+    WS_EX_TOOLWINDOW = 0x80,
+    WS_EX_CLIENTEDGE = 0x200,
+    WS_EX_CONTEXTHELP = 0x400,
+    WS_EX_RIGHT = 0x1000,
+    WS_EX_RTLREADING = 0x2000,
+    WS_EX_LEFTSCROLLBAR = 0x4000,
+    WS_EX_STATICEDGE = 0x2_0000,
+    WS_EX_LAYOUTRTL = 0x40_0000,
+    WS_EX_NOACTIVATE = 0x800_0000,
 }

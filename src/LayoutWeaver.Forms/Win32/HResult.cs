@@ -1,8 +1,9 @@
 namespace LayoutWeaver.Forms.Win32;
 
+/// <summary>The results of COM and theme functions.</summary>
 internal enum HResult : uint
 {
-    Ok = 0,
-    InvalidArgument = 0x8007_0057,
-    NotFound = 0x8007_0490,
+    S_OK = 0,
+    E_INVALIDARG = 0x8007_0057,
+    E_PROP_ID_UNSUPPORTED = 0x8007_0490,
 }

@@ -1,19 +1,16 @@
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>SWP_*.</summary>
+/// <summary>The flags of SetWindowPos. The last two are undocumented, but Windows sets them.</summary>
 [Flags]
 internal enum PositionFlags
 {
-    None = 0,
-    NoSize = 0x1,
-    NoMove = 0x2,
-    NoZOrder = 0x4,
-    NoActivate = 0x10,
-    FrameChanged = 0x20,
-    Show = 0x40,
-    Hide = 0x80,
-    NoClientSize = 0x800,
-    NoClientMove = 0x1000,
-    InPlace = NoSize | NoMove,
-    Quietly = NoZOrder | NoActivate,
+    SWP_NOSIZE = 0x1,
+    SWP_NOMOVE = 0x2,
+    SWP_NOZORDER = 0x4,
+    SWP_NOACTIVATE = 0x10,
+    SWP_FRAMECHANGED = 0x20,
+    SWP_SHOWWINDOW = 0x40,
+    SWP_HIDEWINDOW = 0x80,
+    SWP_NOCLIENTSIZE = 0x800,
+    SWP_NOCLIENTMOVE = 0x1000,
 }

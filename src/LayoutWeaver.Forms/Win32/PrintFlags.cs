@@ -1,13 +1,11 @@
 namespace LayoutWeaver.Forms.Win32;
 
-/// <summary>PRF_*.</summary>
+/// <summary>The parts of a window that WM_PRINT asks for.</summary>
 [Flags]
 internal enum PrintFlags
 {
-    None = 0,
-    NonClient = 0x2,
-    Client = 0x4,
-    Background = 0x8,
-    Children = 0x10,
-    Everything = NonClient | Client | Background | Children,
+    PRF_NONCLIENT = 0x2,
+    PRF_CLIENT = 0x4,
+    PRF_ERASEBKGND = 0x8,
+    PRF_CHILDREN = 0x10,
 }

@@ -1,7 +1,7 @@
 namespace LayoutWeaver.Forms.Win32;
 
 /// <summary>A message, with typed views of its two parameters so that its handlers need no pointers.</summary>
-internal readonly unsafe record struct WindowMessage(int Id, nint W = 0, nint L = 0)
+internal readonly unsafe record struct WindowMessage(MessageId Id, nint W = 0, nint L = 0)
 {
     /// <summary>The first parameter as a number: most often the index of an item.</summary>
     public int Index => (int)W;

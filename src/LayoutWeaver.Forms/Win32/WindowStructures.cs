@@ -44,7 +44,7 @@ internal record struct WindowPlacement(
     int Length, int Flags, ShowCommand State, Point MinimizedLocation, Point MaximizedLocation, Rect NormalBounds);
 
 /// <summary>MSG.</summary>
-internal record struct QueuedMessage(nint Window, int Id, nint W, nint L, int Time = 0, Point Cursor = default)
+internal record struct QueuedMessage(nint Window, MessageId Id, nint W, nint L, int Time = 0, Point Cursor = default)
 {
     public readonly WindowMessage Message => new(Id, W, L);
 }
@@ -53,7 +53,8 @@ internal record struct QueuedMessage(nint Window, int Id, nint W, nint L, int Ti
 internal record struct PaintInfo(nint Context, int NeedsErase, Rect Area);
 
 /// <summary>SCROLLINFO.</summary>
-internal record struct ScrollInfo(int Size, int Mask, int Minimum, int Maximum, int Page, int Position, int Track);
+internal record struct ScrollInfo(
+    int Size, ScrollInfoMask Mask, int Minimum, int Maximum, int Page, int Position, int Track);
 
 /// <summary>MONITORINFO.</summary>
 internal record struct MonitorInfo(int Size, Rect Bounds, Rect WorkArea, int IsPrimary);
@@ -64,7 +65,8 @@ internal record struct NotifyHeader(nint Sender, nint Id, int Code);
 
 /// <summary>DRAWITEMSTRUCT.</summary>
 internal record struct ItemToDraw(
-    int Kind, int Id, int Index, int Action, DrawItemState State, nint Sender, nint Context, Rect Bounds, nint Data);
+    int Kind, int Id, int Index, DrawActions Action, DrawItemState State, nint Sender, nint Context, Rect Bounds,
+    nint Data);
 
 /// <summary>MEASUREITEMSTRUCT.</summary>
 internal record struct ItemToMeasure(int Kind, int Id, int Index, int Width, int Height, nint Data);

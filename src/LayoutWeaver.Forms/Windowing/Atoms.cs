@@ -3,6 +3,8 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>The numbers given to the names of classes, messages and clipboard formats.</summary>
 internal static class Atoms
 {
+    private const int MAXINTATOM = 0xC000;
+
     private static readonly List<string> Names = [];
     private static readonly Lock Gate = new();
 
@@ -17,7 +19,7 @@ internal static class Atoms
                 Names.Add(name);
             }
 
-            return checked((ushort)(WM.Registered + index));
+            return checked((ushort)(MAXINTATOM + index));
         }
     }
 
@@ -25,7 +27,7 @@ internal static class Atoms
     {
         lock (Gate)
         {
-            return Names.ElementAtOrDefault(atom - WM.Registered);
+            return Names.ElementAtOrDefault(atom - MAXINTATOM);
         }
     }
 }

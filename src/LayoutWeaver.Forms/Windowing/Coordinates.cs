@@ -41,7 +41,7 @@ internal static class Coordinates
     public static Window? WindowAt(ZOrder windows, Point point)
     {
         var hit = windows.FrontToBack.FirstOrDefault(window =>
-            window.Has(WindowStyles.Visible) && window.IsEnabled && window.ScreenBounds.Contains(point));
+            window.Has(WS_VISIBLE) && window.IsEnabled && window.ScreenBounds.Contains(point));
         return hit is not null && hit.ScreenClientArea.Contains(point) ? WindowAt(hit.Children, point) ?? hit : hit;
     }
 }

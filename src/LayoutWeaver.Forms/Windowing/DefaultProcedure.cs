@@ -7,29 +7,29 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>DefWindowProc: what happens to a message that no one else handles.</summary>
 internal static class DefaultProcedure
 {
-    private const int SetCues = 1;
-    private const int ClearCues = 2;
+    /// <summary>Windows keeps the lowest four bits of a system command for itself.</summary>
+    private const int CommandMask = 0xFFF0;
 
     public static nint Process(Window window, WindowMessage message)
     {
         switch (message.Id)
         {
-            case WM.NonClientCreate or WM.NonClientActivate:
+            case WM_NCCREATE or WM_NCACTIVATE:
                 return 1;
-            case WM.SetText:
+            case WM_SETTEXT:
                 window.Text = message.Text;
                 return 1;
-            case WM.GetText:
+            case WM_GETTEXT:
                 return Memory.WriteText(message.L, message.Index, window.Text);
-            case WM.GetTextLength:
+            case WM_GETTEXTLENGTH:
                 return window.Text.Length;
-            case WM.GetIcon:
-                return message.W == 1 ? window.LargeIcon : window.SmallIcon;
-            case WM.QueryUIState:
-                return window.HiddenCues;
-            case WM.EditColors or WM.ListBoxColors:
+            case WM_GETICON:
+                return (IconSize)message.W == ICON_BIG ? window.LargeIcon : window.SmallIcon;
+            case WM_QUERYUISTATE:
+                return (nint)window.HiddenCues;
+            case WM_CTLCOLOREDIT or WM_CTLCOLORLISTBOX:
                 return UseColors(message, Color.White);
-            case > WM.ListBoxColors and <= WM.StaticColors:
+            case > WM_CTLCOLORLISTBOX and <= WM_CTLCOLORSTATIC:
                 return UseColors(message, Palette.Control);
             default:
                 React(window, message);
@@ -41,48 +41,48 @@ internal static class DefaultProcedure
     {
         switch (message.Id)
         {
-            case WM.NonClientCalculateSize:
+            case WM_NCCALCSIZE:
                 var frame = Metrics.Current.NonClient(window.Style, window.ExtendedStyle) + window.ScrollBarRoom();
                 var client = ((Rectangle)message.Data<Rect>()).Inset(frame);
-                message.Data<Rect>() = window.Has(WindowStyles.Minimized) ? client with { Size = default } : client;
+                message.Data<Rect>() = window.Has(WS_MINIMIZE) ? client with { Size = default } : client;
                 break;
-            case WM.PositionChanged:
+            case WM_WINDOWPOSCHANGED:
                 AnnouncePosition(window, message.Data<WindowPosition>().Flags);
                 break;
-            case WM.Activate when (short)message.W != 0:
+            case WM_ACTIVATE when (Activation)(short)message.W != WA_INACTIVE:
                 window.Thread.Input.SetFocus(window);
                 break;
-            case WM.CancelMode when window.Thread.Input.Capture == window:
+            case WM_CANCELMODE when window.Thread.Input.Capture == window:
                 window.Thread.Input.SetCapture(null);
                 break;
-            case WM.Close:
+            case WM_CLOSE:
                 window.Destroy();
                 break;
-            case WM.SystemCommand:
-                RunCommand(window, message.Index & 0xFFF0);
+            case WM_SYSCOMMAND:
+                RunCommand(window, (SystemCommand)(message.Index & CommandMask));
                 break;
-            case WM.SetIcon when message.W == 1:
+            case WM_SETICON when (IconSize)message.W == ICON_BIG:
                 window.LargeIcon = message.L;
                 break;
-            case WM.SetIcon:
+            case WM_SETICON:
                 window.SmallIcon = message.L;
                 break;
-            case WM.Paint:
+            case WM_PAINT:
                 window.BeginPaint(out _).Dispose();
                 break;
-            case WM.NonClientPaint when window.Screen is { } screen:
+            case WM_NCPAINT when window.Screen is { } screen:
                 FramePainter.Paint(window, screen);
                 break;
-            case WM.Print:
+            case WM_PRINT:
                 window.Print(DeviceContext.From(message.W), (PrintFlags)message.L);
                 break;
-            case WM.ChangeUIState when window.Parent is { } parent:
+            case WM_CHANGEUISTATE when window.Parent is { } parent:
                 parent.Send(message);
                 break;
-            case WM.ChangeUIState when CuesAfter(window, message) != window.HiddenCues:
-                window.Send(message with { Id = WM.UpdateUIState });
+            case WM_CHANGEUISTATE when CuesAfter(window, message) != window.HiddenCues:
+                window.Send(message with { Id = WM_UPDATEUISTATE });
                 break;
-            case WM.UpdateUIState:
+            case WM_UPDATEUISTATE:
                 window.HiddenCues = CuesAfter(window, message);
                 foreach (var child in window.Children.FrontToBack)
                 {
@@ -95,41 +95,40 @@ internal static class DefaultProcedure
 
     private static void AnnouncePosition(Window window, PositionFlags flags)
     {
-        if (!flags.HasFlag(PositionFlags.NoClientMove))
+        if (!flags.HasFlag(SWP_NOCLIENTMOVE))
         {
             window.SendMove();
         }
 
-        if (!flags.HasFlag(PositionFlags.NoClientSize))
+        if (!flags.HasFlag(SWP_NOCLIENTSIZE))
         {
             window.SendSize();
         }
     }
 
-    private static void RunCommand(Window window, int command)
+    private static void RunCommand(Window window, SystemCommand command)
     {
-        const int Minimize = 0xF020, Maximize = 0xF030, Close = 0xF060, Restore = 0xF120;
         switch (command)
         {
-            case Close:
-                window.Send(WM.Close);
+            case SC_CLOSE:
+                window.Send(WM_CLOSE);
                 break;
-            case Minimize:
-                window.Show(ShowCommand.Minimize);
+            case SC_MINIMIZE:
+                window.Show(SW_MINIMIZE);
                 break;
-            case Maximize:
-                window.Show(ShowCommand.Maximized);
+            case SC_MAXIMIZE:
+                window.Show(SW_SHOWMAXIMIZED);
                 break;
-            case Restore:
-                window.Show(ShowCommand.Restore);
+            case SC_RESTORE:
+                window.Show(SW_RESTORE);
                 break;
         }
     }
 
-    private static int CuesAfter(Window window, WindowMessage message) => (short)message.W switch
+    private static KeyboardCues CuesAfter(Window window, WindowMessage message) => (CueAction)(short)message.W switch
     {
-        SetCues => window.HiddenCues | (message.Index >> 16),
-        ClearCues => window.HiddenCues & ~(message.Index >> 16),
+        UIS_SET => window.HiddenCues | (KeyboardCues)(message.Index >> 16),
+        UIS_CLEAR => window.HiddenCues & ~(KeyboardCues)(message.Index >> 16),
         _ => window.HiddenCues,
     };
 

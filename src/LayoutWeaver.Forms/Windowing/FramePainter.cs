@@ -8,6 +8,8 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>Draws all of a window that is not its client area: title bar, borders and scroll bars.</summary>
 internal static class FramePainter
 {
+    private const int TitleIndent = 8, IconGap = 5, ButtonWidth = 46, ToolButtonWidth = 32;
+
     /// <summary>
     /// On a screen, most of a form's sizing border is invisible. A printed form is a full rectangle, so it shows there.
     /// </summary>
@@ -32,18 +34,18 @@ internal static class FramePainter
         {
             PaintFormFrame(window, context, bounds, thickness);
         }
-        else if (window.Has(WindowStyles.Border))
+        else if (window.Has(WS_BORDER))
         {
             context.Outline(bounds, Palette.WindowFrame);
         }
         else if (thickness == 1)
         {
-            ClassicParts.Edge(context, bounds, (int)Border3DStyle.SunkenOuter, Border3DSide.All, isFlat: false);
+            ClassicParts.Edge(context, bounds, BDR_SUNKENOUTER, BF_RECT | BF_MIDDLE);
         }
 
-        if (window.Has(ExtendedStyles.ClientEdge))
+        if (window.Has(WS_EX_CLIENTEDGE))
         {
-            PaintClientEdge(window, context, inside.Inset(-2));
+            PaintClientEdge(window, context, inside.Inset(-Metrics.Edge));
         }
 
         PaintScrollBars(window, context, inside);
@@ -54,7 +56,7 @@ internal static class FramePainter
         var hidden = window.Parent is null ? thickness - 1 : 0;
         var frame = bounds.Inset(new Padding(hidden, 0, hidden, hidden));
         context.Box(frame, Color.White, Palette.Rgb(0x707070));
-        if (window.Has(WindowStyles.Caption))
+        if (window.Has(WS_CAPTION))
         {
             PaintTitleBar(
                 window, context, frame.Inset(1) with { Height = thickness + Metrics.Current.CaptionHeight - 1 });
@@ -63,26 +65,26 @@ internal static class FramePainter
 
     private static void PaintTitleBar(Window window, DeviceContext context, Rectangle bar)
     {
-        var (gap, iconSize) = (Display.Scale(8), Metrics.Current.SmallIcon);
+        var (gap, iconSize) = (Display.Scale(TitleIndent), Metrics.Current.SmallIcon);
         var title = bar.Inset(new Padding(gap, 0, 0, 0));
         foreach (var (kind, isEnabled) in Buttons(window))
         {
-            var width = Display.Scale(window.Has(ExtendedStyles.ToolWindow) ? 32 : 46);
+            var width = Display.Scale(window.Has(WS_EX_TOOLWINDOW) ? ToolButtonWidth : ButtonWidth);
             title.Width -= width;
             var button = title with { X = title.Right, Width = width };
             CaptionGlyphs.Draw(context, Place(button), kind, isEnabled ? Color.Black : Palette.Rgb(0xCCCCCC));
         }
 
-        if (window.Has(WindowStyles.SystemMenu) && !window.Has(ExtendedStyles.ToolWindow)
+        if (window.Has(WS_SYSMENU) && !window.Has(WS_EX_TOOLWINDOW)
             && Icons.Find(window.SmallIcon) is { } icon)
         {
             context.Picture(icon, Place((title with { Width = iconSize }).Centered(iconSize, iconSize)));
-            title = title.Inset(new Padding(iconSize + Display.Scale(5), 0, 0, 0));
+            title = title.Inset(new Padding(iconSize + Display.Scale(IconGap), 0, 0, 0));
         }
 
         var flags = GdiText.PlainLine | DT_END_ELLIPSIS
-            | (window.IsMirrored || window.Has(ExtendedStyles.RightAligned) ? DT_RIGHT : 0)
-            | (window.IsMirrored || window.Has(ExtendedStyles.RightToLeftReading) ? DT_RTLREADING : 0);
+            | (window.IsMirrored || window.Has(WS_EX_RIGHT) ? DT_RIGHT : 0)
+            | (window.IsMirrored || window.Has(WS_EX_RTLREADING) ? DT_RTLREADING : 0);
         context.DrawText(window.Text, Place(title), Color.Black, flags);
 
         Rectangle Place(Rectangle part) => window.IsMirrored ? part.Mirrored(window.Bounds.Width) : part;
@@ -91,20 +93,20 @@ internal static class FramePainter
     /// <summary>The buttons of the title bar, from the corner inwards.</summary>
     private static IEnumerable<(CaptionButton Kind, bool IsEnabled)> Buttons(Window window)
     {
-        if (!window.Has(WindowStyles.SystemMenu))
+        if (!window.Has(WS_SYSMENU))
         {
             yield break;
         }
 
         yield return (CaptionButton.Close, true);
-        var (canMaximize, canMinimize) = (window.Has(WindowStyles.MaximizeBox), window.Has(WindowStyles.MinimizeBox));
-        if ((canMaximize || canMinimize) && !window.Has(ExtendedStyles.ToolWindow))
+        var (canMaximize, canMinimize) = (window.Has(WS_MAXIMIZEBOX), window.Has(WS_MINIMIZEBOX));
+        if ((canMaximize || canMinimize) && !window.Has(WS_EX_TOOLWINDOW))
         {
-            var isMaximized = window.Has(WindowStyles.Maximized);
+            var isMaximized = window.Has(WS_MAXIMIZE);
             yield return (isMaximized ? CaptionButton.Restore : CaptionButton.Maximize, canMaximize);
             yield return (CaptionButton.Minimize, canMinimize);
         }
-        else if (window.Has(ExtendedStyles.ContextHelp))
+        else if (window.Has(WS_EX_CONTEXTHELP))
         {
             yield return (CaptionButton.Help, true);
         }
@@ -114,13 +116,12 @@ internal static class FramePainter
     {
         if (window.Native?.FieldMood is { } mood)
         {
-            context.Outline(edge, Color.White, 2);
+            context.Outline(edge, Color.White, Metrics.Edge);
             Theme.Field(context, edge, mood, Color.Transparent);
         }
         else
         {
-            const Border3DSide Sides = Border3DSide.All & ~Border3DSide.Middle;
-            ClassicParts.Edge(context, edge, (int)Border3DStyle.Sunken, Sides, isFlat: false);
+            ClassicParts.Edge(context, edge, BDR_SUNKENOUTER | BDR_SUNKENINNER, BF_RECT);
         }
     }
 

@@ -19,7 +19,7 @@ internal static class InputDevices
             return;
         }
 
-        if (root.Has(WindowStyles.Caption))
+        if (root.Has(WS_CAPTION))
         {
             input.Activate(root);
         }
@@ -27,11 +27,11 @@ internal static class InputDevices
         input.Pointer = point;
         try
         {
-            Report(WM.MouseMove);
+            Report(WM_MOUSEMOVE);
             input.Pressed.Add(Keys.LButton);
-            Report(WM.LeftButtonDown);
+            Report(WM_LBUTTONDOWN);
             input.Pressed.Remove(Keys.LButton);
-            Report(WM.LeftButtonUp);
+            Report(WM_LBUTTONUP);
         }
         finally
         {
@@ -39,28 +39,28 @@ internal static class InputDevices
             input.Pointer = default;
         }
 
-        Deliver(target, WM.MouseLeave, 0, 0);
+        Deliver(target, WM_MOUSELEAVE, 0, 0);
 
-        void Report(int id)
+        void Report(MessageId id)
         {
             var receiver = input.Capture ?? Coordinates.WindowAt(root.Siblings, point) ?? target;
-            var (at, buttons) = (Coordinates.FromScreen(receiver, point), WindowMessage.Flag(id == WM.LeftButtonDown));
-            Deliver(receiver, id, buttons, WindowMessage.Pack(at.X, at.Y));
+            var (at, buttons) = (Coordinates.FromScreen(receiver, point), id == WM_LBUTTONDOWN ? MK_LBUTTON : 0);
+            Deliver(receiver, id, (nint)buttons, WindowMessage.Pack(at.X, at.Y));
         }
     }
 
     /// <summary>Presses and releases a key, for whichever window has the focus at each moment.</summary>
     public static void Press(InputState input, Keys keys, char? character)
     {
-        const int WithAlt = 1 << 29;
+        const int Repeats = 1;
         var isAlt = keys.HasFlag(Keys.Alt);
-        var (code, details) = ((nint)(keys & Keys.KeyCode), isAlt ? WithAlt | 1 : 1);
+        var (code, details) = ((nint)(keys & Keys.KeyCode), WindowMessage.Pack(Repeats, isAlt ? (int)KF_ALTDOWN : 0));
         input.Pressed.UnionWith(Modifiers.Where(pair => keys.HasFlag(pair.Modifier)).Select(pair => pair.Key));
         input.Character = character;
         try
         {
-            Deliver(input.Focus ?? input.Active, isAlt ? WM.SystemKeyDown : WM.KeyDown, code, details);
-            Deliver(input.Focus ?? input.Active, isAlt ? WM.SystemKeyUp : WM.KeyUp, code, details);
+            Deliver(input.Focus ?? input.Active, isAlt ? WM_SYSKEYDOWN : WM_KEYDOWN, code, details);
+            Deliver(input.Focus ?? input.Active, isAlt ? WM_SYSKEYUP : WM_KEYUP, code, details);
         }
         finally
         {
@@ -72,16 +72,16 @@ internal static class InputDevices
     /// <summary>TranslateMessage: a key press that nothing has claimed goes on to become a character.</summary>
     public static bool Translate(QueuedMessage message)
     {
-        if (message.Id is not (WM.KeyDown or WM.SystemKeyDown) || UiThread.Current.Input.Character is not { } character)
+        if (message.Id is not (WM_KEYDOWN or WM_SYSKEYDOWN) || UiThread.Current.Input.Character is not { } character)
         {
             return false;
         }
 
-        Window.Find(message.Window)?.Post(message.Id == WM.KeyDown ? WM.Char : WM.SystemChar, character, message.L);
+        Window.Find(message.Window)?.Post(message.Id == WM_KEYDOWN ? WM_CHAR : WM_SYSCHAR, character, message.L);
         return true;
     }
 
-    private static void Deliver(Window? window, int id, nint w, nint l)
+    private static void Deliver(Window? window, MessageId id, nint w, nint l)
     {
         window?.Post(id, w, l);
         Application.DoEvents();

@@ -33,12 +33,12 @@ internal sealed class InputState
             return previous;
         }
 
-        previous?.Send(WM.NonClientActivate);
-        previous?.Send(WM.Activate, 0, window?.Handle ?? 0);
+        previous?.Send(WM_NCACTIVATE);
+        previous?.Send(WM_ACTIVATE, (nint)WA_INACTIVE, window?.Handle ?? 0);
         Active = window is { IsAlive: true } ? window : null;
         Active?.Siblings.PlaceBehind(Active, null);
-        window?.Send(WM.NonClientActivate, 1);
-        window?.Send(WM.Activate, 1, previous?.Handle ?? 0);
+        window?.Send(WM_NCACTIVATE, 1);
+        window?.Send(WM_ACTIVATE, (nint)WA_ACTIVE, previous?.Handle ?? 0);
         if (Focus?.Root != Active)
         {
             MoveFocus(Active);
@@ -74,7 +74,7 @@ internal sealed class InputState
         Capture = window;
         if (previous != window)
         {
-            previous?.Send(WM.CaptureChanged, 0, window?.Handle ?? 0);
+            previous?.Send(WM_CAPTURECHANGED, 0, window?.Handle ?? 0);
         }
 
         return previous;
@@ -88,7 +88,7 @@ internal sealed class InputState
             Activate(window.Siblings.FrontToBack.Prepend(window.Owner).FirstOrDefault(other =>
                 other is { IsVisible: true, IsEnabled: true, IsDestroying: false }
                 && other != window
-                && !other.Has(ExtendedStyles.NoActivate)));
+                && !other.Has(WS_EX_NOACTIVATE)));
         }
 
         if (window.Contains(Focus))
@@ -114,12 +114,12 @@ internal sealed class InputState
         }
 
         Focus = window;
-        previous?.Send(WM.KillFocus, window?.Handle ?? 0);
+        previous?.Send(WM_KILLFOCUS, window?.Handle ?? 0);
 
         // A validation handler may have moved it again.
         if (Focus == window)
         {
-            window?.Send(WM.SetFocus, previous?.Handle ?? 0);
+            window?.Send(WM_SETFOCUS, previous?.Handle ?? 0);
         }
     }
 }

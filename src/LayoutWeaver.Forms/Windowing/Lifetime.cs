@@ -5,35 +5,31 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>Creates, adopts, enables and destroys windows, sending what Windows sends in the order it does.</summary>
 internal static class Lifetime
 {
-    /// <summary>HWND_MESSAGE: the parent of windows that only receive messages.</summary>
-    public const nint MessageParent = -3;
-
-    /// <summary>CW_USEDEFAULT.</summary>
-    private const int Unspecified = int.MinValue;
+    private const int CW_USEDEFAULT = int.MinValue;
 
     public static Window? Create(WindowClass windowClass, CreationInfo info)
     {
         var relative = Window.Find(info.Parent);
-        var isChild = info.Style.HasFlag(WindowStyles.Child);
+        var isChild = info.Style.HasFlag(WS_CHILD);
         var window = new Window(windowClass)
         {
             Parent = isChild ? relative : null,
             Owner = isChild ? null : relative?.Root,
-            IsMessageOnly = info.Parent == MessageParent,
-            Style = info.Style & ~(WindowStyles.Visible | WindowStyles.Minimized | WindowStyles.Maximized),
+            IsMessageOnly = info.Parent == (nint)HWND_MESSAGE,
+            Style = info.Style & ~(WS_VISIBLE | WS_MINIMIZE | WS_MAXIMIZE),
             ExtendedStyle = info.ExtendedStyle,
             Id = isChild ? info.Menu : 0,
             Text = Memory.ReadText(info.Text),
             Bounds = Placement.Limit(InitialBounds(info, relative)),
         };
         window.HiddenCues = window.Parent?.HiddenCues ?? 0;
-        var startsInFront = !isChild || window.Has(ExtendedStyles.MdiChild);
+        var startsInFront = !isChild || window.Has(WS_EX_MDICHILD);
         window.Siblings.PlaceBehind(window, startsInFront ? null : window.Siblings.FrontToBack.LastOrDefault());
 
-        if (window.Send(WM.NonClientCreate, 0, ref info) != 0)
+        if (window.Send(WM_NCCREATE, 0, ref info) != 0)
         {
             window.MeasureNewClientArea();
-            if (window.Send(WM.Create, 0, ref info) != -1 && window.IsAlive)
+            if (window.Send(WM_CREATE, 0, ref info) != -1 && window.IsAlive)
             {
                 Introduce(window, info.Style);
                 return window;
@@ -54,17 +50,17 @@ internal static class Lifetime
         window.IsDestroying = true;
         try
         {
-            NotifyParent(window, WM.Destroy);
-            if (window.Has(WindowStyles.Visible))
+            NotifyParent(window, WM_DESTROY);
+            if (window.Has(WS_VISIBLE))
             {
                 // As on Windows, only a child hears of this through WM_SHOWWINDOW.
                 if (window.Parent is null)
                 {
-                    window.Reposition(PositionFlags.Hide);
+                    window.Reposition(SWP_HIDEWINDOW);
                 }
                 else
                 {
-                    window.Show(ShowCommand.Hide);
+                    window.Show(SW_HIDE);
                 }
             }
 
@@ -85,14 +81,14 @@ internal static class Lifetime
     /// <summary>Moves a window, with its bounds unchanged, to the front of another parent's children.</summary>
     public static void SetParent(this Window window, Window? parent, bool isMessageOnly)
     {
-        var wasVisible = window.Show(ShowCommand.Hide);
+        var wasVisible = window.Show(SW_HIDE);
         window.Siblings.Remove(window);
         window.Parent = parent;
         window.IsMessageOnly = isMessageOnly;
         window.Siblings.PlaceBehind(window, null);
         if (wasVisible)
         {
-            window.Show(ShowCommand.ShowInactive);
+            window.Show(SW_SHOWNA);
         }
     }
 
@@ -105,52 +101,52 @@ internal static class Lifetime
 
         if (!isEnabled)
         {
-            window.Send(WM.CancelMode);
+            window.Send(WM_CANCELMODE);
         }
 
-        window.Set(WindowStyles.Disabled, !isEnabled);
+        window.Set(WS_DISABLED, !isEnabled);
         if (!isEnabled && window.HasFocus)
         {
             window.Thread.Input.SetFocus(null);
         }
 
-        window.Send(WM.Enable, WindowMessage.Flag(isEnabled));
+        window.Send(WM_ENABLE, WindowMessage.Flag(isEnabled));
     }
 
     private static Rectangle InitialBounds(CreationInfo info, Window? relative)
     {
-        var isMdiChild = info.ExtendedStyle.HasFlag(ExtendedStyles.MdiChild) && relative is not null;
+        var isMdiChild = info.ExtendedStyle.HasFlag(WS_EX_MDICHILD) && relative is not null;
         var room = isMdiChild ? relative!.ClientArea.Size : Display.WorkArea.Size;
-        var cascade = isMdiChild ? relative!.Children.FrontToBack.Length * Display.Scale(26) : 0;
+        var cascade = isMdiChild ? relative!.Children.FrontToBack.Length * Placement.CascadeStep : 0;
         return new Rectangle(
-            info.X == Unspecified ? new Point(cascade, cascade) : new Point(info.X, info.Y),
-            info.Width == Unspecified ? room * 3 / 4 : new Size(info.Width, info.Height));
+            info.X == CW_USEDEFAULT ? new Point(cascade, cascade) : new Point(info.X, info.Y),
+            info.Width == CW_USEDEFAULT ? Placement.DefaultSize(room) : new Size(info.Width, info.Height));
     }
 
     private static void Introduce(Window window, WindowStyles style)
     {
         window.SendSize();
         window.SendMove();
-        window.ChangeState(style & (WindowStyles.Minimized | WindowStyles.Maximized));
-        NotifyParent(window, WM.Create);
-        if (style.HasFlag(WindowStyles.Visible))
+        window.ChangeState(style & (WS_MINIMIZE | WS_MAXIMIZE));
+        NotifyParent(window, WM_CREATE);
+        if (style.HasFlag(WS_VISIBLE))
         {
-            window.Show(ShowCommand.Show);
+            window.Show(SW_SHOW);
         }
     }
 
-    private static void NotifyParent(Window window, int happening)
+    private static void NotifyParent(Window window, MessageId happening)
     {
-        for (var child = window; child?.Has(ExtendedStyles.NoParentNotify) == false; child = child.Parent)
+        for (var child = window; child?.Has(WS_EX_NOPARENTNOTIFY) == false; child = child.Parent)
         {
-            child.Parent?.Send(WM.ParentNotify, WindowMessage.Pack(happening, (int)window.Id), window.Handle);
+            child.Parent?.Send(WM_PARENTNOTIFY, WindowMessage.Pack((int)happening, (int)window.Id), window.Handle);
         }
     }
 
     private static void SendDestroy(Window window)
     {
         window.IsDestroying = true;
-        window.Send(WM.Destroy);
+        window.Send(WM_DESTROY);
         foreach (var child in window.Children.FrontToBack.Where(child => !child.IsDestroying && child.Parent == window))
         {
             SendDestroy(child);
@@ -164,7 +160,7 @@ internal static class Lifetime
             Release(child);
         }
 
-        window.Send(WM.NonClientDestroy);
+        window.Send(WM_NCDESTROY);
         if (window.IsAlive)
         {
             window.Siblings.Remove(window);

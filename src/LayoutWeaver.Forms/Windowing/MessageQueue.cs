@@ -88,7 +88,7 @@ internal sealed class MessageQueue
     private QueuedMessage? NextPosted(MessageFilter filter, bool remove)
     {
         // A request to quit lets all other posted messages go first.
-        var index = posted.FindIndex(message => message.Id != WM.Quit && filter.Admits(message.Window, message.Id));
+        var index = posted.FindIndex(message => message.Id != WM_QUIT && filter.Admits(message.Window, message.Id));
         index = index >= 0 ? index : posted.FindIndex(message => filter.Admits(message.Window, message.Id));
         if (index < 0)
         {
@@ -107,25 +107,25 @@ internal sealed class MessageQueue
     private QueuedMessage? NextTimer(MessageFilter filter, bool remove)
     {
         var due = timers.Find(timer =>
-            timer.Due <= Now && filter.Admits(timer.Window, WM.Timer) && !served.Contains(timer));
+            timer.Due <= Now && filter.Admits(timer.Window, WM_TIMER) && !served.Contains(timer));
         if (due is not null && remove)
         {
             due.Restart();
             served.Add(due);
         }
 
-        return due is null ? null : new QueuedMessage(due.Window, WM.Timer, due.Id, 0);
+        return due is null ? null : new QueuedMessage(due.Window, WM_TIMER, due.Id, 0);
     }
 
     private QueuedMessage? NextPaint(MessageFilter filter, bool remove)
     {
-        var due = unpainted.Find(window => filter.Admits(window.Handle, WM.Paint) && !served.Contains(window));
+        var due = unpainted.Find(window => filter.Admits(window.Handle, WM_PAINT) && !served.Contains(window));
         if (due is not null && remove)
         {
             served.Add(due);
         }
 
-        return due is null ? null : new QueuedMessage(due.Handle, WM.Paint, 0, 0);
+        return due is null ? null : new QueuedMessage(due.Handle, WM_PAINT, 0, 0);
     }
 
     private void Change(Action change)

@@ -42,7 +42,7 @@ internal static class Painting
     {
         foreach (var each in window.Descendants.Prepend(window).Where(each => !each.Invalid.IsEmpty))
         {
-            each.Send(WM.Paint);
+            each.Send(WM_PAINT);
         }
     }
 
@@ -66,7 +66,7 @@ internal static class Painting
         context.Confine(area);
         if (needsErase)
         {
-            window.Send(WM.EraseBackground, context.Handle);
+            window.Send(WM_ERASEBKGND, context.Handle);
         }
 
         return context;

@@ -5,10 +5,12 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>Draws a window, and the windows inside it, on a device context.</summary>
 internal static class Printing
 {
+    private const PrintFlags Everything = PRF_NONCLIENT | PRF_CLIENT | PRF_ERASEBKGND | PRF_CHILDREN;
+
     /// <summary>Answers WM_PRINT, which is how <c>DrawToBitmap</c> asks.</summary>
     public static void Print(this Window window, DeviceContext target, PrintFlags parts)
     {
-        var hasFrame = parts.HasFlag(PrintFlags.NonClient);
+        var hasFrame = parts.HasFlag(PRF_NONCLIENT);
         if (hasFrame)
         {
             FramePainter.FillMargins(window, target);
@@ -16,20 +18,20 @@ internal static class Printing
         }
 
         using var client = target.Nested(hasFrame ? window.ClientArea : window.ClientRectangle);
-        if (parts.HasFlag(PrintFlags.Background))
+        if (parts.HasFlag(PRF_ERASEBKGND))
         {
-            window.Send(WM.EraseBackground, client.Handle);
+            window.Send(WM_ERASEBKGND, client.Handle);
         }
 
-        if (parts.HasFlag(PrintFlags.Client))
+        if (parts.HasFlag(PRF_CLIENT))
         {
-            window.Send(WM.PrintClient, client.Handle, (nint)parts);
+            window.Send(WM_PRINTCLIENT, client.Handle, (nint)parts);
         }
 
-        if (parts.HasFlag(PrintFlags.Children))
+        if (parts.HasFlag(PRF_CHILDREN))
         {
             ForEachChild(
-                window, client, (child, area) => child.Send(WM.Print, area.Handle, (nint)PrintFlags.Everything));
+                window, client, (child, area) => child.Send(WM_PRINT, area.Handle, (nint)Everything));
         }
     }
 
@@ -42,11 +44,11 @@ internal static class Printing
         window.Screen = target;
         try
         {
-            window.Send(WM.NonClientPaint, 1);
+            window.Send(WM_NCPAINT, 1);
             window.Invalidate();
             if (!window.Invalid.IsEmpty)
             {
-                window.Send(WM.Paint);
+                window.Send(WM_PAINT);
             }
         }
         finally
@@ -69,13 +71,13 @@ internal static class Printing
         var corner = window.ScreenClientArea.Location.Minus(parent.ScreenClientArea.Location);
         using var behind = target.Nested(parent.ClientRectangle.Moved(Point.Empty.Minus(corner)));
         behind.Confine(area.Moved(corner));
-        parent.Send(WM.EraseBackground, behind.Handle);
-        parent.Send(WM.PrintClient, behind.Handle, (nint)PrintFlags.Client);
+        parent.Send(WM_ERASEBKGND, behind.Handle);
+        parent.Send(WM_PRINTCLIENT, behind.Handle, (nint)PRF_CLIENT);
     }
 
     private static void ForEachChild(Window window, DeviceContext client, Action<Window, DeviceContext> draw)
     {
-        foreach (var child in window.Children.BackToFront.Where(child => child.Has(WindowStyles.Visible)))
+        foreach (var child in window.Children.BackToFront.Where(child => child.Has(WS_VISIBLE)))
         {
             using var area = client.Nested(child.VisualBounds);
             area.Confine(child.Shape);

@@ -7,13 +7,13 @@ internal static class Scrolling
 {
     /// <summary>Whether the vertical bar is at the left, which mirroring reverses.</summary>
     public static bool HasBarAtLeft(this Window window) =>
-        window.Has(ExtendedStyles.LeftScrollBar) != window.IsMirrored;
+        window.Has(WS_EX_LEFTSCROLLBAR) != window.IsMirrored;
 
     /// <summary>The room that the bars take from the client area.</summary>
     public static Padding ScrollBarRoom(this Window window)
     {
-        var width = window.Has(WindowStyles.VerticalScroll) ? Metrics.Current.ScrollBar : 0;
-        var height = window.Has(WindowStyles.HorizontalScroll) ? Metrics.Current.ScrollBar : 0;
+        var width = window.Has(WS_VSCROLL) ? Metrics.Current.ScrollBar : 0;
+        var height = window.Has(WS_HSCROLL) ? Metrics.Current.ScrollBar : 0;
         return window.HasBarAtLeft() ? new Padding(width, 0, 0, height) : new Padding(0, 0, width, height);
     }
 
@@ -22,7 +22,7 @@ internal static class Scrolling
         if (window.Has(bar) != isShown)
         {
             window.Set(bar, isShown);
-            window.Reposition(PositionFlags.FrameChanged);
+            window.Reposition(SWP_FRAMECHANGED);
         }
     }
 

@@ -52,8 +52,7 @@ internal sealed class Window
 
     public nint LargeIcon { get; set; }
 
-    /// <summary>UISF_*: which of the focus rectangle and the mnemonic underlines are hidden.</summary>
-    public int HiddenCues { get; set; }
+    public KeyboardCues HiddenCues { get; set; }
 
     /// <summary>In the client coordinates of the parent, which run from the right if the parent is mirrored.</summary>
     public Rectangle Bounds { get; set; }
@@ -85,11 +84,11 @@ internal sealed class Window
 
     public bool IsAlive => Find(Handle) is not null;
 
-    public bool IsVisible => Has(WindowStyles.Visible) && !IsMessageOnly && Parent?.IsVisible != false;
+    public bool IsVisible => Has(WS_VISIBLE) && !IsMessageOnly && Parent?.IsVisible != false;
 
-    public bool IsEnabled => !Has(WindowStyles.Disabled);
+    public bool IsEnabled => !Has(WS_DISABLED);
 
-    public bool IsMirrored => Has(ExtendedStyles.Mirrored);
+    public bool IsMirrored => Has(WS_EX_LAYOUTRTL);
 
     public bool HasFocus => Thread.Input.Focus == this;
 
@@ -113,10 +112,14 @@ internal sealed class Window
     /// </summary>
     public nint Send(WindowMessage message) => IsAlive ? Procedure.Call(this, message) : 0;
 
-    public nint Send(int id, nint w = 0, nint l = 0) => Send(new WindowMessage(id, w, l));
+    public nint Send(MessageId id, nint w = 0, nint l = 0) => Send(new WindowMessage(id, w, l));
+
+    /// <summary>Sends a message that belongs to one class of control.</summary>
+    public nint Send<TMessage>(TMessage id, nint w = 0, nint l = 0)
+        where TMessage : unmanaged, Enum => Send((MessageId)id.Code(), w, l);
 
     /// <summary>Sends a message whose second parameter points to a structure.</summary>
-    public unsafe nint Send<T>(int id, nint w, ref T data)
+    public unsafe nint Send<T>(MessageId id, nint w, ref T data)
         where T : unmanaged
     {
         fixed (T* address = &data)
@@ -125,7 +128,7 @@ internal sealed class Window
         }
     }
 
-    public unsafe nint Send(int id, nint w, string text)
+    public unsafe nint Send(MessageId id, nint w, string text)
     {
         fixed (char* address = text)
         {
@@ -133,7 +136,7 @@ internal sealed class Window
         }
     }
 
-    public void Post(int id, nint w = 0, nint l = 0) => Thread.Queue.Post(new QueuedMessage(Handle, id, w, l));
+    public void Post(MessageId id, nint w = 0, nint l = 0) => Thread.Queue.Post(new QueuedMessage(Handle, id, w, l));
 
     public void ReleaseHandle() => Table.Remove(Handle);
 }

@@ -28,7 +28,7 @@ internal sealed class WindowProcedure
             : DefaultProcedure.Process(window, message);
     }
 
-    private delegate nint Callback(nint window, int message, nint w, nint l);
+    private delegate nint Callback(nint window, MessageId message, nint w, nint l);
 
     public nint Address { get; }
 

@@ -1,0 +1,8 @@
+namespace LayoutWeaver.Forms.Win32.ControlClasses;
+
+/// <summary>The flags of a GETTEXTEX.</summary>
+[Flags]
+internal enum GetTextOptions
+{
+    GT_SELECTION = 0x2,
+}

@@ -1,0 +1,29 @@
+namespace LayoutWeaver.Forms.Win32.ControlClasses;
+
+/// <summary>The messages of a list box.</summary>
+internal enum ListBoxMessage
+{
+    LB_ADDSTRING = 0x180,
+    LB_INSERTSTRING = 0x181,
+    LB_DELETESTRING = 0x182,
+    LB_RESETCONTENT = 0x184,
+    LB_SETSEL = 0x185,
+    LB_SETCURSEL = 0x186,
+    LB_GETSEL = 0x187,
+    LB_GETCURSEL = 0x188,
+    LB_GETTEXT = 0x189,
+    LB_GETTEXTLEN = 0x18A,
+    LB_GETCOUNT = 0x18B,
+    LB_GETTOPINDEX = 0x18E,
+    LB_GETSELCOUNT = 0x190,
+    LB_GETSELITEMS = 0x191,
+    LB_SETHORIZONTALEXTENT = 0x194,
+    LB_SETCOLUMNWIDTH = 0x195,
+    LB_SETTOPINDEX = 0x197,
+    LB_GETITEMRECT = 0x198,
+    LB_SETCARETINDEX = 0x19E,
+    LB_GETCARETINDEX = 0x19F,
+    LB_SETITEMHEIGHT = 0x1A0,
+    LB_GETITEMHEIGHT = 0x1A1,
+    LB_ITEMFROMPOINT = 0x1A9,
+}

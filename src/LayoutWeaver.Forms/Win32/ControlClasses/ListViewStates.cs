@@ -1,0 +1,9 @@
+namespace LayoutWeaver.Forms.Win32.ControlClasses;
+
+/// <summary>The states of an item of a list view.</summary>
+[Flags]
+internal enum ListViewStates
+{
+    LVIS_FOCUSED = 0x1,
+    LVIS_SELECTED = 0x2,
+}

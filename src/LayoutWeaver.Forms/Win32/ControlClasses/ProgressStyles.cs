@@ -1,0 +1,8 @@
+namespace LayoutWeaver.Forms.Win32.ControlClasses;
+
+/// <summary>The styles of a progress bar.</summary>
+[Flags]
+internal enum ProgressStyles
+{
+    PBS_MARQUEE = 0x8,
+}

@@ -1,0 +1,10 @@
+namespace LayoutWeaver.Forms.Win32.ControlClasses;
+
+/// <summary>What EM_STREAMIN and EM_STREAMOUT transfer.</summary>
+[Flags]
+internal enum StreamFormats
+{
+    SF_RTF = 0x2,
+    SF_UNICODE = 0x10,
+    SFF_SELECTION = 0x8000,
+}

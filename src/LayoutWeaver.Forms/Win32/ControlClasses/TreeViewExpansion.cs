@@ -1,0 +1,8 @@
+namespace LayoutWeaver.Forms.Win32.ControlClasses;
+
+/// <summary>What TVM_EXPAND does.</summary>
+internal enum TreeViewExpansion
+{
+    TVE_COLLAPSE = 1,
+    TVE_EXPAND = 2,
+}

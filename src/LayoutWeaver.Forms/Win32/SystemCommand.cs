@@ -1,0 +1,10 @@
+namespace LayoutWeaver.Forms.Win32;
+
+/// <summary>The commands of WM_SYSCOMMAND.</summary>
+internal enum SystemCommand
+{
+    SC_MINIMIZE = 0xF020,
+    SC_MAXIMIZE = 0xF030,
+    SC_CLOSE = 0xF060,
+    SC_RESTORE = 0xF120,
+}

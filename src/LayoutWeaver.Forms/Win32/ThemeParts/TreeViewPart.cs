@@ -1,0 +1,7 @@
+namespace LayoutWeaver.Forms.Win32.ThemeParts;
+
+/// <summary>The parts of the theme class TREEVIEW.</summary>
+internal enum TreeViewPart
+{
+    TVP_GLYPH = 2,
+}
