@@ -30,8 +30,13 @@ internal static unsafe partial class Gdi32_Delegate
 
     public static nint CreateFontIndirectW(LogFont* description) => new GdiFont(*description).Handle;
 
-    public static int AddFontResourceExW(char* path, int flags, void* reserved) =>
-        Succeeds(() => FontCatalog.Shared.Registered.Add(FontFile.Copy(File.ReadAllBytes(new string(path)))));
+    /// <summary>Returns how many fonts the file holds.</summary>
+    public static int AddFontResourceExW(char* path, int flags, void* reserved)
+    {
+        var faces = FontFile.Copy(File.ReadAllBytes(new string(path)));
+        FontCatalog.Shared.Registered.Add(faces);
+        return faces.Count;
+    }
 
     public static nint SelectObject(nint context, nint tool) =>
         GdiObject.Find(tool) is { } found ? DeviceContext.From(context).Select(found)?.Handle ?? 0 : 0;
