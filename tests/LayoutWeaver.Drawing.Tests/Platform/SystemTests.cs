@@ -64,7 +64,7 @@ public class SystemTests
     {
         Assert.That(() => new Metafile(new MemoryStream([1])), Unsupported("GdipCreateMetafileFromStream"));
         Assert.That(() => PrinterSettings.InstalledPrinters, Unsupported("EnumPrinters"));
-        Assert.That(() => Picture.Draw(1, 1, g => g.GetHdc()), Unsupported("GdipGetDC"));
+        Assert.That(() => Picture.Draw(1, 1, g => g.CopyFromScreen(0, 0, 0, 0, new(1, 1))), Unsupported("BitBlt"));
 
         static NUnit.Framework.Constraints.Constraint Unsupported(string function) =>
             Throws.TypeOf<NotSupportedException>().With.Message.Contains(function);

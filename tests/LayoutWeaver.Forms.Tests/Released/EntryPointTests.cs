@@ -20,7 +20,8 @@ public class EntryPointTests
     [TestCaseSource(nameof(Classes))]
     public void AReleasedClassKeepsEverySignature(string className)
     {
-        var methods = Type.GetType(className, throwOnError: true)!.GetMethods(BindingFlags.Public | BindingFlags.Static);
+        var methods = Type.GetType(className, throwOnError: true)!
+            .GetMethods(BindingFlags.Public | BindingFlags.Static);
 
         Assert.That(MethodsOf(className).Except(methods.Select(Describe)), Is.Empty);
     }
