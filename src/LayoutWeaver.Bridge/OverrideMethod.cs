@@ -1,4 +1,5 @@
 using LayoutWeaver.Listeners;
+using LayoutWeaver.Signatures;
 
 namespace LayoutWeaver;
 

@@ -23,6 +23,7 @@ internal static class Weaver
         EachModule(RedirectPass.Plan),
         PublicizePass.Plan,
         EachModule(UnsealPass.Plan),
+        VirtualizePass.Plan,
         EachModule(RenamePass.Plan),
         EachModule(RefactorPass.Plan),
         EachModule(OrphanCleanup.Plan),

@@ -1,4 +1,5 @@
 using LayoutWeaver.Tasks.Caching;
+using LayoutWeaver.Tasks.Handover;
 using LayoutWeaver.Tasks.References;
 using Microsoft.Build.Framework;
 
@@ -20,6 +21,10 @@ public abstract class FileSwappingTask : LayoutWeaverTask
     [Output]
     public ITaskItem[] Replaced { get; private set; } = [];
 
+    /// <summary>Every file that a woven one stands in for, in these lists or not.</summary>
+    [Output]
+    public string[] Originals { get; private set; } = [];
+
     [Output]
     public ITaskItem[] WovenCopyLocal { get; private set; } = [];
 
@@ -33,6 +38,7 @@ public abstract class FileSwappingTask : LayoutWeaverTask
     {
         Replaced =
             [.. CopyLocal.Concat(PackageCopyLocal).Concat(PackageRuntime).Where(item => swaps.Find(item) is not null)];
+        Originals = [.. swaps.Keys.Select(Rows.Escape)];
         WovenCopyLocal = swaps.Replace(CopyLocal);
         WovenPackageCopyLocal = swaps.Replace(PackageCopyLocal);
         WovenPackageRuntime = swaps.Replace(PackageRuntime);

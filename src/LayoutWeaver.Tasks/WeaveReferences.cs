@@ -27,6 +27,8 @@ public sealed class WeaveReferences : FileSwappingTask
 
     public bool IsPartlySigned { get; set; }
 
+    public bool IsFileBased { get; set; }
+
     public string Constants { get; set; } = "";
 
     public string Runtime { get; set; } = "";
@@ -58,6 +60,10 @@ public sealed class WeaveReferences : FileSwappingTask
     [Output]
     public string[] RuleFiles { get; private set; } = [];
 
+    /// <summary>The keys, and the references that may be edited, whole: originals and bridges among them.</summary>
+    [Output]
+    public string[] EditableFiles { get; private set; } = [];
+
     [Output]
     public string[] WovenByOwnRules { get; private set; } = [];
 
@@ -81,6 +87,7 @@ public sealed class WeaveReferences : FileSwappingTask
         IsFodyDisabled = IsFodyDisabled,
         HasOtherWeavers = OtherWeavers.Length > 0,
         IsPartlySigned = IsPartlySigned,
+        IsFileBased = IsFileBased,
         PackageFolders = PackageFolders,
     };
 
@@ -90,8 +97,8 @@ public sealed class WeaveReferences : FileSwappingTask
         {
             RuleItems = [.. Rules.Select(ProjectReferences.PathOf).Distinct()],
             KeyFiles = [.. KeyFiles.Select(ProjectReferences.PathOf).Distinct()],
-            ReferencedProjects = [.. References.Select(item => item.GetMetadata("LayoutWeaverAssembly"))
-                .Where(path => path.Length > 0).Select(WorkFolder.Beside)],
+            Projects = [.. References.Where(ProjectReferences.IsProject).Select(item =>
+                new ReferencedProject(ProjectReferences.NameOf(item), item.GetMetadata("LayoutWeaverAssembly")))],
             IsDesignTime = IsDesignTime,
         };
         var inputs = DescribeInputs(step);
@@ -105,6 +112,11 @@ public sealed class WeaveReferences : FileSwappingTask
         Swap(state.Swaps);
         SwapReferences(state.CompileFiles);
         RuleFiles = [.. state.RuleFiles.Where(File.Exists).Select(Rows.Escape)];
+        EditableFiles =
+        [
+            .. References.Where(item => !ProjectReferences.IsFramework(item)).Select(ProjectReferences.PathOf)
+                .Where(path => !step.Settings.IsInPackage(path)).Concat(step.KeyFiles).Select(Rows.Escape),
+        ];
         WovenByOwnRules = [.. state.WovenByOwnRules];
         ProjectKey = state.ProjectKey;
         RunsInFody = state.RunsInFody;
@@ -117,7 +129,7 @@ public sealed class WeaveReferences : FileSwappingTask
             .Select(item => item.ItemSpec)
             .Concat(step.Settings.FodyFiles)
             .Concat(step.KeyFiles)
-            .Concat(step.ReferencedProjects.Select(project => project.Plan))
+            .Concat(step.ReferencedFolders.Select(project => project.Plan))
             .Concat(WeaveKeys.WeaverFiles);
         var names = References.Select(item => item.ItemSpec).Concat(step.RuleItems).Append(step.Settings.ToString());
         return Digest.Of(names.Concat(files.Select(Digest.Stamp)));

@@ -1,3 +1,5 @@
+using LayoutWeaver.Signatures;
+
 namespace LayoutWeaver.Listeners;
 
 /// <summary>One entry in an async flow's stack of listeners.</summary>

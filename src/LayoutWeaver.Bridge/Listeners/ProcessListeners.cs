@@ -1,3 +1,5 @@
+using LayoutWeaver.Signatures;
+
 namespace LayoutWeaver.Listeners;
 
 /// <summary>The listeners that every thread sees.</summary>

@@ -30,14 +30,7 @@ internal sealed record CallBinding(CallShape Caller, IReadOnlyList<Conversion> A
     public void Emit(IlWriter il, MethodDefinition callee)
     {
         Access.Grant(il.Module, callee);
-        var generics = il.Method.AllGenericParameters();
-        var typeArity = callee.DeclaringType.GenericParameters.Count;
-        var reference = typeArity == 0
-            ? il.Module.Adopt(callee)
-            : callee.CopyOnto(
-                il.Module.Adopt(callee.DeclaringType).Instantiate(generics.Take(typeArity)),
-                il.Module.Adopt);
-        EmitCall(il, reference.Instantiate(generics.Skip(typeArity)));
+        EmitCall(il, il.Own(callee));
     }
 
     /// <summary>Emits the call to a reference that is complete, and the return.</summary>

@@ -28,6 +28,10 @@ internal sealed record CallShape(MethodReference Method, TypeReference? Self, Ty
     /// <summary>The shape of <c>new</c>: a factory that returns the instance.</summary>
     public static CallShape OfNew(MethodReference constructor) => new(constructor, null, OpenOwner(constructor));
 
+    /// <summary>The shape of a call, or for a constructor that of <c>new</c>.</summary>
+    public static CallShape OfUse(MethodReference method) =>
+        method.IsInstanceConstructor() ? OfNew(method) : Of(method);
+
     /// <summary>Whether one of <see cref="Parameters"/> is a struct's <c>this</c>.</summary>
     public bool IsStructSelf(TypeReference parameter) => parameter == Self && parameter.IsByReference;
 

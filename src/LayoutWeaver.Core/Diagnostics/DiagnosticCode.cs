@@ -11,6 +11,7 @@ internal enum DiagnosticCode
     AssemblyNotFound = 1005,
     FrameworkAssembly = 1006,
     NameTaken = 1007,
+    RuntimeFileNotFound = 1008,
 
     // Rules files.
     UnreadableRulesFile = 1101,
@@ -31,6 +32,7 @@ internal enum DiagnosticCode
     BridgeTypeNotFound = 2006,
     AmbiguousBridge = 2007,
     BridgeNotReferenced = 2008,
+    UnheardListener = 2009,
 
     // The woven result.
     IncompleteReplacement = 3001,
@@ -47,6 +49,10 @@ internal enum DiagnosticCode
     DamagedAssembly = 4003,
     DuplicateInput = 4004,
     UnwritableOutput = 4005,
+    SharedOutputConflict = 4006,
+    PackedWithWovenReferences = 4007,
+    BridgeEmbeddedUnlinked = 4008,
+    WeaveNotInOutput = 4009,
 
     // The API check.
     TypeNotInApi = 5001,
@@ -64,6 +70,7 @@ internal enum DiagnosticCode
     UnloadableType = 5102,
     UncompilableMethod = 5103,
     UnloadableAssembly = 5104,
+    VerificationTimedOut = 5105,
 
     // The previewer.
     ControlFailed = 6001,
@@ -71,7 +78,4 @@ internal enum DiagnosticCode
     WorkerCrashed = 6003,
     PlatformUnavailable = 6004,
     NothingToRender = 6005,
-    SharedOutputConflict = 4006,
-    PackedWithWovenReferences = 4007,
-    BridgeEmbeddedUnlinked = 4008,
 }

@@ -39,7 +39,7 @@ internal static class Suggestions
     private static string LastSegment(string name)
     {
         var head = name.Split('(')[0];
-        return head.Substring(head.LastIndexOfAny(['.', '+']) + 1);
+        return head.Substring(head.LastIndexOfAny(['.', '+', '#']) + 1);
     }
 
     private static int Distance(string left, string right)

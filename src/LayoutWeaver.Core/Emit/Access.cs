@@ -51,6 +51,7 @@ internal static class Access
             var attribute = new CustomAttribute(type.Methods.First(MethodFacts.IsInstanceConstructor));
             attribute.ConstructorArguments.Add(new CustomAttributeArgument(caller.TypeSystem.String, assemblyName));
             attributes.Add(attribute);
+            SkipVerification(caller);
         }
     }
 
@@ -60,6 +61,24 @@ internal static class Access
         foreach (var level in type.SelfAndEnclosing())
         {
             level.SetVisibility(level.IsNested ? TypeAttributes.NestedPublic : TypeAttributes.Public);
+        }
+    }
+
+    /// <summary>
+    /// Mono ignores that attribute, but checks no access in an assembly that asks to skip verification, as every
+    /// assembly with unsafe code does.
+    /// </summary>
+    private static void SkipVerification(ModuleDefinition module)
+    {
+        var declarations = module.Assembly.SecurityDeclarations;
+        var asksAlready = declarations.SelectMany(each => each.SecurityAttributes).SelectMany(each => each.Properties)
+            .Any(property => property.Name == nameof(SkipVerification));
+        if (module.TypeSystem.CoreLibrary.Name is "mscorlib" or "netstandard" && !asksAlready)
+        {
+            var permission = new SecurityAttribute(
+                module.CoreType("System.Security.Permissions", "SecurityPermissionAttribute"));
+            permission.Properties.Add(new(nameof(SkipVerification), new(module.TypeSystem.Boolean, true)));
+            declarations.Add(new(SecurityAction.RequestMinimum) { SecurityAttributes = { permission } });
         }
     }
 

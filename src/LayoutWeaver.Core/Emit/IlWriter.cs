@@ -37,6 +37,16 @@ internal sealed class IlWriter(MethodDefinition method)
     public TypeReference Own(TypeReference type) => Module.Adopt(type.WithoutModifiers())
         .Map(leaf => leaf is GenericParameter parameter ? method.AllGenericParameters()[parameter.Ordinal()] : leaf);
 
+    /// <summary>A reference to a like-shaped method, with this method's generic parameters as its arguments.</summary>
+    public MethodReference Own(MethodDefinition other)
+    {
+        var (generics, typeArity) = (method.AllGenericParameters(), other.DeclaringType.GenericParameters.Count);
+        var reference = typeArity == 0
+            ? Module.Adopt(other)
+            : other.CopyOnto(Module.Adopt(other.DeclaringType).Instantiate(generics.Take(typeArity)), Module.Adopt);
+        return reference.Instantiate(generics.Skip(typeArity));
+    }
+
     public VariableDefinition Local(TypeReference type)
     {
         var local = new VariableDefinition(type);
@@ -72,6 +82,14 @@ internal sealed class IlWriter(MethodDefinition method)
     public IlWriter LoadArgument(int position) => position < FirstArguments.Length
         ? Emit(FirstArguments[position])
         : Add(Instruction.Create(OpCodes.Ldarg, method.Parameters[position - (method.HasThis ? 1 : 0)]));
+
+    /// <summary>Pops a bool, and jumps if it is false. In users' code, that adds no branch to their coverage.</summary>
+    public IlWriter BranchUnless(Instruction label) => method.DebugInformation.HasSequencePoints
+        ? Add(Instruction.Create(OpCodes.Ldsfld, Helpers.False(Module))).Emit(OpCodes.Beq, label)
+        : Emit(OpCodes.Brfalse, label);
+
+    /// <summary>Turns a reference into a bool.</summary>
+    public IlWriter IsNotNull() => Emit(OpCodes.Ldnull).Emit(OpCodes.Cgt_Un);
 
     /// <summary>Turns an integer into a bool.</summary>
     public IlWriter IsNotZero() => Load(0).Emit(OpCodes.Cgt_Un);

@@ -16,9 +16,9 @@ internal sealed record ListenerCall(MethodDefinition Source, string Signature, b
     public IlWriter Offer(IlWriter il)
     {
         var (runtime, unheard, noResult) = (il.Runtime, IlWriter.Label(), IlWriter.Label());
-        il.Call(runtime.IsListening()).Emit(OpCodes.Brfalse, unheard);
+        il.Call(runtime.IsListening()).BranchUnless(unheard);
         var call = il.Load(Signature).Load(IsNative ? 1 : 0).Call(runtime.Begin()).Store(runtime.MethodCall);
-        il.Load(call).Emit(OpCodes.Brfalse, unheard);
+        il.Load(call).IsNotNull().BranchUnless(unheard);
 
         il.ClearOutParameters(Source);
         il.Load(call);
@@ -32,7 +32,7 @@ internal sealed record ListenerCall(MethodDefinition Source, string Signature, b
         }
         else
         {
-            il.Emit(OpCodes.Brfalse, noResult);
+            il.BranchUnless(noResult);
             ReturnResult(il, call);
         }
 

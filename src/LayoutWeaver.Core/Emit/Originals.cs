@@ -5,6 +5,13 @@ namespace LayoutWeaver.Core.Emit;
 /// <summary>Moves a method's code to <c>Method_Original</c>.</summary>
 internal static class Originals
 {
+    /// <summary>
+    /// Public, for bridges to call. Frameworks that take every public method for an action, a handler or a hub method
+    /// pass over those with special names, as they must over accessors; compilers call them as any other.
+    /// </summary>
+    public const MethodAttributes Undiscoverable =
+        MethodAttributes.Public | MethodAttributes.HideBySig | MethodAttributes.SpecialName;
+
     // These attributes shape a signature or a native call. The rest (routes, tests, serialization) are about the name.
     private static readonly string[] CopiedNamespaces =
     [
@@ -42,8 +49,7 @@ internal static class Originals
             return null;
         }
 
-        var attributes =
-            MethodAttributes.Public | MethodAttributes.HideBySig | (method.Attributes & MethodAttributes.Static);
+        var attributes = Undiscoverable | (method.Attributes & MethodAttributes.Static);
         var original = Copy.Signature(method, name, attributes);
         if (method.ReturnType.IsVoid())
         {

@@ -49,6 +49,22 @@ internal sealed class StackFlow
         return next;
     }
 
+    /// <summary>
+    /// The instruction that pushed one of an instruction's operands, which count from zero. Where paths meet before
+    /// it, that of the last path.
+    /// </summary>
+    public Instruction? ProducerOf(Instruction consumer, int operand)
+    {
+        var slot = depthBefore[consumer] - Pops(consumer) + operand;
+        var previous = consumer.Previous;
+        while (previous is not null && depthBefore[previous] - Pops(previous) > slot)
+        {
+            previous = previous.Previous;
+        }
+
+        return previous;
+    }
+
     private static int Pops(Instruction instruction) => instruction.OpCode.StackBehaviourPop switch
     {
         StackBehaviour.Pop0 or StackBehaviour.PopAll => 0,

@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Rules;
 
 namespace LayoutWeaver.Core.Files;
@@ -5,6 +6,37 @@ namespace LayoutWeaver.Core.Files;
 /// <summary>Checks the <c>&lt;Assembly&gt;</c> elements against the assemblies at hand.</summary>
 internal static class AssemblySelection
 {
+    /// <summary>The file that a <c>Runtime</c> attribute puts in place of this one; null if none does.</summary>
+    public static string? RuntimeFileFor(string name, string path, RuleSet rules, DiagnosticBag diagnostics)
+    {
+        var asked = rules.Assemblies.Where(each => each.Runtime is not null && each.Name.Matches(name)).ToList();
+        if (asked is not [{ Runtime: { } runtime } first, ..])
+        {
+            return null;
+        }
+
+        if (asked.Find(each => each.Runtime != runtime) is { } rival)
+        {
+            var message = $"Two elements want a file of {name}: {first.Origin.Text} at {first.Origin.Location} and "
+                + $"{rival.Origin.Text} at {rival.Origin.Location}. Give both one Runtime.";
+            diagnostics.Error(DiagnosticCode.RulesConflict, rival.Origin.Location, message);
+        }
+
+        var variants = RuntimeAssets.VariantsOf(path).ToList();
+        var chosen = RuntimeAssets.For(runtime, variants, file => file.Runtime).FirstOrDefault();
+
+        // A glob may well catch assemblies that have one file for all systems.
+        if (chosen is null && (first.Name.IsExact || variants.Count > 0) && !first.Origin.IsOptional)
+        {
+            var others = string.Join(", ", variants.Select(file => file.Runtime).DefaultIfEmpty("no single system"));
+            var message = $"{name} has no file for the runtime '{runtime}'. It has files for {others}. "
+                + "Correct or remove 'Runtime'.";
+            diagnostics.Error(DiagnosticCode.RuntimeFileNotFound, first.Origin.Location, message);
+        }
+
+        return chosen?.Path;
+    }
+
     /// <summary>
     /// Reports each element that names none of the <paramref name="candidates"/>. All names are simple.
     /// </summary>

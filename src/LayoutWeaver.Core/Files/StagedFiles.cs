@@ -3,12 +3,17 @@ namespace LayoutWeaver.Core.Files;
 /// <summary>Files written under temporary names and then renamed, so that no reader ever sees part of one.</summary>
 internal sealed class StagedFiles : IDisposable
 {
+    public const string Extension = ".tmp";
+
     private readonly List<(string? Temporary, string Path)> staged = [];
+
+    /// <summary>A short one, since it counts towards Windows' limit on paths.</summary>
+    public static string TemporaryName() => Guid.NewGuid().ToString("N").Substring(0, 12) + Extension;
 
     public void Write(string path, Action<Stream> write)
     {
-        var temporary = $"{path}.{Guid.NewGuid():N}.tmp";
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)));
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)));
+        var temporary = Path.Combine(folder.FullName, TemporaryName());
         using var file = File.Create(temporary);
         Add(temporary, path);
         write(file);

@@ -8,11 +8,8 @@ namespace LayoutWeaver.Core.Files;
 /// </summary>
 internal sealed class StagedFolder(string parent) : IDisposable
 {
-    public const string Extension = ".tmp";
-
-    /// <summary>Its name is short, since what is written below it counts towards Windows' limit on paths.</summary>
-    public string Path { get; } = Directory.CreateDirectory(
-        System.IO.Path.Combine(parent, Guid.NewGuid().ToString("N").Substring(0, 8) + Extension)).FullName;
+    public string Path { get; } =
+        Directory.CreateDirectory(System.IO.Path.Combine(parent, StagedFiles.TemporaryName())).FullName;
 
     /// <summary>Deletes a file or folder, unless it is gone or an editor or a virus scanner holds it.</summary>
     public static void TryDelete(string path)

@@ -3,6 +3,7 @@ using LayoutWeaver.Core.Checks;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
+using LayoutWeaver.Core.Rules;
 
 namespace LayoutWeaver.Core.Linking;
 
@@ -13,14 +14,18 @@ internal sealed class LateTypeCheck(WeavePlan plan, WovenAssemblies woven, Bridg
     {
         foreach (var (module, record) in woven.All)
         {
-            foreach (var late in record.LateTypes.Where(each => edits.Bridge.IsNamed(each.Bridge)))
+            // Each of several rules may have named one type.
+            foreach (var named in record.LateTypes.Where(each => edits.Bridge.IsNamed(each.Bridge))
+                .GroupBy(each => (each.Name, each.Kind)))
             {
-                var location = woven.FindRule(late.Rule)?.Location ?? new SourceLocation(module.Name);
+                var (late, rules) = (named.First(), named.Select(each => woven.FindRule(each.Rule)).WhereNotNull());
+                var location = rules.FirstOrDefault()?.Location ?? new SourceLocation(module.Name);
                 var uses = module.ReferencesTo(late.Bridge, late.Name).ToList();
                 if (late.Kind.Length == 0
                     && !uses.Exists(use => use is FieldReference or MethodReference { HasThis: true }))
                 {
-                    CheckStandIns(late, uses.OfType<MethodReference>(), location);
+                    var members = new RedirectedMembers(record, [.. rules.OfType<RedirectRule>()], plan.Assemblies);
+                    CheckStandIns(late, uses.OfType<MethodReference>(), members, location);
                 }
                 else
                 {
@@ -30,7 +35,8 @@ internal sealed class LateTypeCheck(WeavePlan plan, WovenAssemblies woven, Bridg
         }
     }
 
-    private void CheckStandIns(LateType late, IEnumerable<MethodReference> calls, SourceLocation location)
+    private void CheckStandIns(
+        LateType late, IEnumerable<MethodReference> calls, RedirectedMembers members, SourceLocation location)
     {
         // The class may hold delegates too, and those calls are checked apart.
         var delegated = woven.Delegates
@@ -46,7 +52,9 @@ internal sealed class LateTypeCheck(WeavePlan plan, WovenAssemblies woven, Bridg
             }
             else if (!delegated.Contains(call.Name))
             {
-                plan.Diagnostics.Add(search.Explain([], location, late.Bridge));
+                var (shape, rule) = members.Behind(search.Shape);
+                var asWritten = search with { Shape = shape };
+                plan.Diagnostics.Add(asWritten.Explain([], rule?.Location ?? location, late.Bridge));
             }
         }
     }

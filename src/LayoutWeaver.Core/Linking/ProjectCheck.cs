@@ -8,6 +8,9 @@ namespace LayoutWeaver.Core.Linking;
 /// <summary>The checks that need the whole build in sight, and so wait for the project's own weave.</summary>
 internal sealed class ProjectCheck(WeavePlan plan, WovenAssemblies woven, ModuleDefinition project, RuleSet rules)
 {
+    private static readonly string[] TestFrameworks =
+        ["nunit.framework", "xunit.core", "MSTest.TestFramework", "Microsoft.VisualStudio.TestPlatform.TestFramework"];
+
     private readonly string projectName = project.AssemblyName();
     private readonly bool isProgram = project.EntryPoint is not null;
 
@@ -19,12 +22,21 @@ internal sealed class ProjectCheck(WeavePlan plan, WovenAssemblies woven, Module
             CheckBridgesAreReferenced(module, record);
         }
 
+        // A library's listeners may be meant for what its users weave.
+        if ((isProgram || IsTestProject()) && !plan.Diagnostics.HasErrors)
+        {
+            ListenerCheck.Run(project, woven, plan);
+        }
+
         // A delegate may well be meant for a rule that is switched off, or that failed.
         if (!rules.HasInactiveRules && !plan.Diagnostics.HasErrors)
         {
             bridges.Where(IsFullyInSight).ForEach(CheckUnusedDelegates);
         }
     }
+
+    // On .NET Framework, a test project is a library.
+    private bool IsTestProject() => TestFrameworks.Any(project.References);
 
     /// <summary>The project's own rule that bound this method to a delegate it could see.</summary>
     private Rule? OwnDirectRule(DelegatedMethod entry) =>

@@ -3,7 +3,13 @@ namespace LayoutWeaver.Core.Loading;
 /// <summary>Turns what the file system and Cecil throw into diagnostics.</summary>
 internal static class FileFaults
 {
-    public static bool IsAccess(Exception exception) => exception is IOException or UnauthorizedAccessException;
+    /// <summary>The runtime reports an assembly of our own that it cannot load as an I/O error too.</summary>
+    public static bool IsAccess(Exception exception) => exception switch
+    {
+        FileLoadException => false,
+        FileNotFoundException missing => missing.FileName?.Contains(", Version=") != true,
+        _ => exception is IOException or UnauthorizedAccessException,
+    };
 
     /// <summary>Cecil checks little, so damaged metadata can make it throw almost anything.</summary>
     public static bool IsDamage(Exception exception) =>

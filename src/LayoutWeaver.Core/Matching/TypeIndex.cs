@@ -20,7 +20,9 @@ internal sealed class TypeIndex<T>
     public IEnumerable<T> All => entries.Select(entry => entry.Type);
 
     /// <summary>A glob passes over the types that the compiler made; an exact name finds them.</summary>
-    public IReadOnlyList<T> Find(TypePattern pattern)
+    public IReadOnlyList<T> Find(TypePattern pattern) => [.. Named(pattern).Where(type => !pattern.LeavesOut(type))];
+
+    private IReadOnlyList<T> Named(TypePattern pattern)
     {
         if (!pattern.IsExact)
         {

@@ -105,14 +105,7 @@ internal static class CSharpSpelling
 
     private static string FunctionPointer(FunctionPointerType pointer, Func<TypeReference, string> qualifier)
     {
-        var modifiers = new List<string>();
-        for (var type = pointer.ReturnType; type is IModifierType modified; type = modified.ElementType)
-        {
-            modifiers.Add(modified.ModifierType.Name);
-        }
-
-        var conventions = modifiers.Where(name => name.StartsWith("CallConv", StringComparison.Ordinal)).Reverse();
-        var listed = string.Join(", ", conventions.Select(name => name.Substring("CallConv".Length)));
+        var listed = string.Join(", ", pointer.Conventions());
         var convention = pointer.CallingConvention switch
         {
             MethodCallingConvention.Default => "",

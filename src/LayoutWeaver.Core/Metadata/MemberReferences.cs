@@ -54,6 +54,15 @@ internal static class MemberReferences
         [.. method.DeclaringType.GenericParameters, .. method.GenericParameters];
 
     /// <summary>Tells a method from its overloads, in any later reading of the assembly.</summary>
-    public static string Identity(this MethodDefinition method) =>
-        method.HasGenericParameters ? $"{method.FullName}`{method.GenericParameters.Count}" : method.FullName;
+    public static string Identity(this MethodDefinition method)
+    {
+        var name = method.FullName;
+
+        // Cecil's name for a function pointer leaves its calling convention out.
+        var hasTwin = method.TakesFunctionPointer()
+            && method.DeclaringType?.Methods.Any(other => other != method && other.FullName == name) == true;
+        return name
+            + (method.HasGenericParameters ? $"`{method.GenericParameters.Count}" : "")
+            + (hasTwin ? CSharpSpelling.ParameterList(method, qualified: true) : "");
+    }
 }

@@ -17,6 +17,9 @@ internal static class MethodFacts
         left.Parameters.Count == right.Parameters.Count
         && left.Parameters.All(each => each.ParameterType.SameAs(right.Parameters[each.Index].ParameterType));
 
+    public static bool TakesFunctionPointer(this MethodReference method) =>
+        method.HasParameters && method.Parameters.Any(each => each.ParameterType.Referent() is FunctionPointerType);
+
     /// <summary>The types of the result and the parameters.</summary>
     public static IEnumerable<TypeReference> SignatureTypes(this IMethodSignature method) =>
         method.Parameters.Select(parameter => parameter.ParameterType).Prepend(method.ReturnType);

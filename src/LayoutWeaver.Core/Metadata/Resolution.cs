@@ -12,6 +12,13 @@ internal static class Resolution
     {
         var found = Try(method.Resolve);
 
+        // Cecil takes any two function pointers for one type.
+        if (found is not null && !method.IsDefinition && found.TakesFunctionPointer())
+        {
+            found = found.DeclaringType.Methods.FirstOrDefault(
+                each => each.Name == found.Name && each.HasSameParameters(method.GetElementMethod())) ?? found;
+        }
+
         // Cecil looks in base classes even for a constructor, which the runtime does not.
         var isInheritedConstructor = found is { IsConstructor: true }
             && found.DeclaringType != method.DeclaringType.TryResolve();

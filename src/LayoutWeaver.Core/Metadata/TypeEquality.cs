@@ -31,6 +31,7 @@ internal static class TypeEquality
                 All([one.ElementType, .. one.GenericArguments], [other.ElementType, .. other.GenericArguments]),
             (FunctionPointerType one, FunctionPointerType other) =>
                 one.CallingConvention == other.CallingConvention
+                && one.Conventions().OrderBy(name => name).SequenceEqual(other.Conventions().OrderBy(name => name))
                     && All([.. one.SignatureTypes()], [.. other.SignatureTypes()]),
             (TypeSpecification one, TypeSpecification other) =>
                 one.MetadataType == other.MetadataType

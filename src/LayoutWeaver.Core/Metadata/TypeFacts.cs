@@ -67,6 +67,22 @@ internal static class TypeFacts
 
     public static bool IsAnyPointer(this TypeReference type) => type is PointerType or FunctionPointerType;
 
+    /// <summary>The calling conventions that a function pointer lists as modifiers, in source order.</summary>
+    public static IReadOnlyList<string> Conventions(this FunctionPointerType pointer)
+    {
+        const string Prefix = "CallConv";
+        var names = new List<string>();
+        for (var type = pointer.ReturnType; type is IModifierType modified; type = modified.ElementType)
+        {
+            if (modified.ModifierType.Name.StartsWith(Prefix, StringComparison.Ordinal))
+            {
+                names.Insert(0, modified.ModifierType.Name.Substring(Prefix.Length));
+            }
+        }
+
+        return names;
+    }
+
     public static bool Is(this TypeReference? type, string space, string name) =>
         type is not (null or TypeSpecification) && type.Name == name && type.Namespace == space;
 

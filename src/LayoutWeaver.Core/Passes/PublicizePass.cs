@@ -32,6 +32,10 @@ internal sealed class PublicizePass(WeavePlan plan)
         && !field.DeclaringType.Events.Any(each => each.Name == field.Name)
         && !field.DeclaringType.Properties.Any(each => each.Name == field.Name);
 
+    // With a special name, so that a controller's helper does not become an action. See Originals.Undiscoverable.
+    private static void Open(MethodDefinition method) =>
+        (method.IsPublic, method.IsSpecialName) = (true, method.IsSpecialName || !method.IsStatic);
+
     private void Plan()
     {
         foreach (var module in plan.Modules)
@@ -53,7 +57,7 @@ internal sealed class PublicizePass(WeavePlan plan)
         {
             types.ForEach(Access.MakePublic);
             fields.ForEach(field => field.IsPublic = true);
-            methods.Keys.ForEach(method => method.IsPublic = true);
+            methods.Keys.ForEach(Open);
         });
     }
 
@@ -68,7 +72,7 @@ internal sealed class PublicizePass(WeavePlan plan)
         var withNested = plan.Matcher.Types(rule, rule.Type, module)
             .Where(IsWanted)
             .SelectMany(type => type.SelfAndNested().Where(each => each == type || !each.IsCompilerMade()))
-            .Where(type => !plan.Removals.Contains(type));
+            .Where(type => !plan.Removals.Contains(type) && !rule.Type.LeavesOut(type));
         withNested.Distinct().ForEach(type => Add(type, type.Fields, type.Methods, rule));
 
         bool IsWanted(TypeDefinition type) => rule.Type.IsExact || !IsPolyfill(type.Outermost());

@@ -15,6 +15,7 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
 {
     private readonly Dictionary<Instruction, Action<MethodDefinition>> rewrites = [];
     private readonly Dictionary<(RuleOrigin, MethodDefinition), StandIn?> standIns = [];
+    private readonly Detours detours = new(module.Module);
 
     public static void Plan(WeavePlan plan, ModulePlan module)
     {
@@ -48,15 +49,14 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
     private void Plan()
     {
         var selector = new CallSiteSelector(plan, module);
-        var claims =
-            from rule in module.Rules.OfType<RedirectRule>()
-            from use in selector.UsesOf(rule, Site(rule).Type)
-            select (use, rule);
+        var sites = module.Rules.OfType<RedirectRule>().Distinct()
+            .ToDictionary(rule => rule, rule => selector.UsesOf(rule, Site(rule).Type));
+        var claims = sites.SelectMany(each => each.Value.Uses, (each, use) => (use, each.Key));
         var winners = Precedence.Settle(
             claims, Rank, (_, rule) => Site(rule), use => use.Callee.Signature(), plan.Diagnostics);
         foreach (var (use, rule) in winners)
         {
-            PlanUse(use, rule);
+            PlanUse(use, rule, sites[rule].Heir);
         }
 
         // Delegate may have moved the code to another method of the same type by then.
@@ -66,7 +66,7 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
 
     private BridgeSite Site(RedirectRule rule) => plan.Bridges.Locate(module.Module, rule, rule.To);
 
-    private void PlanUse(CallSiteUse use, RedirectRule rule)
+    private void PlanUse(CallSiteUse use, RedirectRule rule, TypeDefinition? heir)
     {
         if (use.Resolve() is not { } method)
         {
@@ -79,19 +79,24 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
             var message = $"The use of {subject} cannot be redirected: {reason}, or leave it out with 'In'.";
             plan.Error(DiagnosticCode.UnsupportedMethod, rule, message);
         }
-        else if (standIns.GetOrAdd((rule.Origin, method), _ => Bind(rule, method, use)) is { } standIn)
+        else if (standIns.GetOrAdd((rule.Origin, method), _ => Bind(rule, method, use, heir)) is { } standIn)
         {
             var arguments = use.GenericArguments().ToList();
             module.Changes.Add(new Change(ChangeKind.Redirected, subject, $"{rule.To}.{standIn.Name}"));
             rewrites[use.Instruction] = host =>
-                CallSiteRewrite.Apply(host, use, standIn.Refer().Instantiate(arguments), standIn.TakesStructByValue);
+            {
+                var target = heir is not null && method.HasThis
+                    ? detours.ForHeir(use, method, heir, standIn.Refer())
+                    : standIn.Refer();
+                CallSiteRewrite.Apply(host, use, target.Instantiate(arguments), standIn.TakesStructByValue);
+            };
         }
     }
 
-    private StandIn? Bind(RedirectRule rule, MethodDefinition method, CallSiteUse use)
+    private StandIn? Bind(RedirectRule rule, MethodDefinition method, CallSiteUse use, TypeDefinition? heir)
     {
         var (site, names, woven) = (Site(rule), DelegateNames.For(method), module.Module);
-        var shape = method.IsConstructor ? CallShape.OfNew(method) : CallShape.Of(method);
+        var shape = ForHeir(CallShape.OfUse(method));
         var search = new DelegateSearch(shape, names, site.TypeName, site.Type) { Accepts = FitsCallSite };
         var matches = search.Find();
         if (matches is [var (target, binding, _)])
@@ -109,8 +114,11 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
         }
 
         module.RecordLateType(site, kind: "", rule);
-        var referenced = use.ShapeAsReferenced(method);
+        var referenced = ForHeir(use.ShapeAsReferenced(method));
         return new StandIn(names[0], () => site.NameIn(woven, names[0], referenced), TakesStructByValue: false);
+
+        CallShape ForHeir(CallShape declared) =>
+            heir is null || declared.Self is null ? declared : new(declared.Method, heir, declared.ReturnType);
     }
 
     private void Rewrite(MethodDefinition host)

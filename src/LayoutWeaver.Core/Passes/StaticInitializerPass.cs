@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Binding;
+using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
@@ -48,7 +49,7 @@ internal static class StaticInitializerPass
     private static void Defer(MethodDefinition initializer)
     {
         initializer.Name = DelegateNames.StaticInitializerOriginal;
-        initializer.Attributes = MethodAttributes.Public | MethodAttributes.Static | MethodAttributes.HideBySig;
+        initializer.Attributes = Originals.Undiscoverable | MethodAttributes.Static;
 
         // The JIT compiler would take a readonly field's value, still zero, for a constant.
         foreach (var field in initializer.DeclaringType.Fields.Where(field => field.IsStatic))

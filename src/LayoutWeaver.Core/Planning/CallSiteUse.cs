@@ -79,7 +79,7 @@ internal sealed class CallSiteUse
             return new CallShape(element, new ByReferenceType(receiver), element.ReturnType);
         }
 
-        return method.IsConstructor ? CallShape.OfNew(element) : CallShape.Of(element);
+        return CallShape.OfUse(element);
     }
 
     /// <summary>The type arguments of the declaring type, then those of the method.</summary>

@@ -40,7 +40,10 @@ internal sealed class KeepGraph
     {
         // A module without Keep stays whole, so all of it counts.
         var named = module.Rules.OfType<KeepRule>().Any()
-            ? decisions[module].Where(each => each.Rule is KeepRule).SelectMany(each => each.Type.SelfAndNested())
+            ? from decision in decisions[module]
+              from type in decision.Type.SelfAndNested()
+              where decision.Rule is KeepRule keep && keep.Type?.LeavesOut(type) != true
+              select type
             : module.Types.All;
         var replacements = module.Rules.SelectMany(rule => rule.Replacements).SelectMany(Named);
         return named.Concat(replacements).Concat(TypeDependencies.AlwaysNeededBy(module.Module));

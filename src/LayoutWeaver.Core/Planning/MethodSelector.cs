@@ -55,18 +55,24 @@ internal sealed class MethodSelector(WeavePlan plan, ModulePlan module)
             ? [.. module.Types.All.Where(type => !plan.Removals.Contains(type))]
             : matcher.Candidates(rule, typePattern, module);
         var all = types.SelectMany(NativeMethod.In).Where(native => !native.Method.IsOriginal()).ToList();
-        var found = all.FindAll(native => library is null || native.Library == library);
+        var found = all.FindAll(IsWanted);
         if (found.Count == 0 && types.Count > 0)
         {
             var place = typePattern?.Text ?? module.Module.AssemblyName();
             var libraries = all.Select(native => native.Library?.Name).WhereNotNull();
-            matcher.Missed(rule, library is null
-                ? new Miss(1, $"{place} has no native methods.")
-                : new Miss(1, $"{place} imports nothing from '{library}'.").Offering(library.Name, libraries));
+            var lack = library is null ? "has no native methods" : $"imports nothing from '{library}'";
+            var miss = new Miss(1, $"{place} {lack}.")
+            {
+                Refine = () => Elsewhere.InOtherRuntime(
+                    module.Module, lack, other => other.GetTypes().SelectMany(NativeMethod.In).Any(IsWanted)),
+            };
+            matcher.Missed(rule, library is null ? miss : miss.Offering(library.Name, libraries));
         }
 
         found.ForEach(native => Natives[native.Method] = native);
         return found.Select(native => native.Method).Where(method => IsEligible(rule, method, isNamed: false));
+
+        bool IsWanted(NativeMethod native) => library is null || native.Library == library;
     }
 
     private IReadOnlyList<MethodDefinition> Returning(DeleteReturnsRule rule)
@@ -87,7 +93,9 @@ internal sealed class MethodSelector(WeavePlan plan, ModulePlan module)
         const DiagnosticCode Code = DiagnosticCode.UnsupportedMethod;
         if (Eligibility.WhyNoCode(method) is { } noCode)
         {
-            matcher.Missed(rule, new Miss(2, Refusal(noCode)) { Code = Code });
+            matcher.Missed(rule, isNamed
+                ? new Miss(2, Refusal(noCode)) { Code = Code, Advice = "" }
+                : new Miss(2, $"The rule matches nothing that has code: {Refusal(noCode)}"));
             return false;
         }
 

@@ -13,6 +13,12 @@ internal sealed record Miss(int Progress, string Cause)
     /// <summary>The names that it could have been, enumerated only if the miss is reported.</summary>
     public IEnumerable<string> Alternatives { get; private init; } = [];
 
+    /// <summary>Finds a better account, or null. It may open many files, so it runs only for a report.</summary>
+    public Func<Miss?>? Refine { get; init; }
+
+    /// <summary>What to do about it, as a sentence.</summary>
+    public string Advice { get; init; } = "Correct the rule, or mark it Optional=\"true\".";
+
     public Miss Offering(string written, IEnumerable<string> alternatives) =>
         this with { Written = written, Alternatives = alternatives };
 }

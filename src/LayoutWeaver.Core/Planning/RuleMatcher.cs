@@ -5,7 +5,7 @@ using LayoutWeaver.Core.Rules;
 namespace LayoutWeaver.Core.Planning;
 
 /// <summary>Matches rules to types, and reports those that match in none of the modules woven together.</summary>
-internal sealed class RuleMatcher(Removals removals)
+internal sealed class RuleMatcher(Removals removals, IAssemblySet assemblies)
 {
     private readonly HashSet<RuleOrigin> matched = [];
     private readonly List<(RuleOrigin Rule, Miss Miss)> misses = [];
@@ -31,7 +31,8 @@ internal sealed class RuleMatcher(Removals removals)
     }
 
     /// <summary>The types that a rule looks in, less the dropped ones. It has yet to find something there.</summary>
-    public IReadOnlyList<T> Candidates<T>(Rule rule, TypePattern pattern, TypeIndex<T> types, string place)
+    public IReadOnlyList<T> Candidates<T>(
+        Rule rule, TypePattern pattern, TypeIndex<T> types, string place, Func<Miss?>? refine = null)
         where T : TypeReference
     {
         var found = types.Find(pattern);
@@ -40,7 +41,9 @@ internal sealed class RuleMatcher(Removals removals)
         if (found.Count == 0)
         {
             var names = types.All.Where(type => !type.IsCompilerMade()).Select(type => type.DisplayName());
-            Missed(rule, new Miss(0, $"No type {place} matches '{pattern}'.").Offering(pattern.Text, names));
+            var but = pattern.Except.Count == 0 ? "" : ", but for those in 'Except'";
+            var miss = new Miss(0, $"No type {place} matches '{pattern}'{but}.") { Refine = refine };
+            Missed(rule, miss.Offering(pattern.Text, names));
         }
         else if (kept.Count < found.Count)
         {
@@ -50,24 +53,27 @@ internal sealed class RuleMatcher(Removals removals)
         return kept;
     }
 
-    public IReadOnlyList<TypeDefinition> Candidates(Rule rule, TypePattern pattern, ModulePlan module) =>
-        Candidates(rule, pattern, module.Types, $"in {module.Module.AssemblyName()}");
+    public IReadOnlyList<TypeDefinition> Candidates(Rule rule, TypePattern pattern, ModulePlan module)
+    {
+        var place = $"in {module.Module.AssemblyName()}";
+
+        // A misspelt exception would leave its type in, so each must match as a rule must.
+        foreach (var except in pattern.Except)
+        {
+            Types(rule with { Origin = rule.Origin with { Text = except.Text } }, except, module.Types, place);
+        }
+
+        return Candidates(
+            rule, pattern, module.Types, place, () => Elsewhere.Type(pattern, module.Module, assemblies));
+    }
 
     /// <summary>The types of a rule that needs nothing more than a type to match.</summary>
     public IReadOnlyList<T> Types<T>(Rule rule, TypePattern pattern, TypeIndex<T> types, string place)
-        where T : TypeReference
-    {
-        var found = Candidates(rule, pattern, types, place);
-        if (found.Count > 0)
-        {
-            Matched(rule);
-        }
-
-        return found;
-    }
+        where T : TypeReference =>
+        Noted(rule, Candidates(rule, pattern, types, place));
 
     public IReadOnlyList<TypeDefinition> Types(Rule rule, TypePattern pattern, ModulePlan module) =>
-        Types(rule, pattern, module.Types, $"in {module.Module.AssemblyName()}");
+        Noted(rule, Candidates(rule, pattern, module));
 
     public void Report(DiagnosticBag diagnostics)
     {
@@ -75,12 +81,22 @@ internal sealed class RuleMatcher(Removals removals)
         foreach (var rule in unmatched.GroupBy(each => each.Rule, each => each.Miss))
         {
             var furthest = rule.GroupBy(miss => miss.Progress).OrderBy(group => group.Key).Last();
-            var miss = furthest.First();
-            var hint = Suggestions.DidYouMean(miss.Written, furthest.SelectMany(each => each.Alternatives));
-            var advice = miss.Code == DiagnosticCode.UnsupportedMethod
-                ? ""
-                : " Correct the rule, or mark it Optional=\"true\".";
-            diagnostics.Error(miss.Code, rule.Key.Location, miss.Cause + hint + advice);
+            var refined = furthest.Select(each => each.Refine?.Invoke()).WhereNotNull().FirstOrDefault();
+            var miss = refined ?? furthest.First();
+            var hint = refined is null
+                ? Suggestions.DidYouMean(miss.Written, furthest.SelectMany(each => each.Alternatives))
+                : "";
+            diagnostics.Error(miss.Code, rule.Key.Location, $"{miss.Cause}{hint} {miss.Advice}".TrimEnd());
         }
+    }
+
+    private IReadOnlyList<T> Noted<T>(Rule rule, IReadOnlyList<T> found)
+    {
+        if (found.Count > 0)
+        {
+            Matched(rule);
+        }
+
+        return found;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class WeavePlan
     public WeavePlan(WeaveRequest request, DiagnosticBag diagnostics)
     {
         (Assemblies, Diagnostics) = (request.Assemblies, diagnostics);
-        Matcher = new RuleMatcher(Removals);
+        Matcher = new RuleMatcher(Removals, Assemblies);
         Bridges = new BridgeLocator(Assemblies, diagnostics);
         Modules = [.. request.Targets.Select(target => new ModulePlan(target, this))];
     }

@@ -32,6 +32,7 @@ internal enum ChangeKind
     Unsealed,
     Renamed,
     Refactored,
+    Virtualized,
 
     /// <summary>A bridge got a method with the exact signature that a woven assembly calls.</summary>
     Adapted,

@@ -58,7 +58,7 @@ internal static class CallSiteRewrite
         // Only a struct's default value boxes to something.
         var (zero, end) = (il.Local(receiver), IlWriter.Label());
         il.Call(target).Emit(OpCodes.Ldloca, zero).Emit(OpCodes.Initobj, receiver);
-        il.Load(zero).Emit(OpCodes.Box, receiver).Emit(OpCodes.Brfalse, end);
+        il.Load(zero).Emit(OpCodes.Box, receiver).IsNotNull().BranchUnless(end);
         il.Load(address).Load(box).Emit(OpCodes.Unbox_Any, receiver).Emit(OpCodes.Stobj, receiver).Add(end);
     }
 

@@ -3,4 +3,8 @@ using LayoutWeaver.Core.Matching;
 namespace LayoutWeaver.Core.Rules;
 
 /// <summary>An <c>&lt;Assembly&gt;</c> element: the rules for the references whose names match.</summary>
-internal sealed record AssemblyRules(Glob Name, IReadOnlyList<Rule> Rules, RuleOrigin Origin);
+internal sealed record AssemblyRules(Glob Name, IReadOnlyList<Rule> Rules, RuleOrigin Origin)
+{
+    /// <summary>The runtime identifier whose file is woven and run, in place of the one for this system.</summary>
+    public string? Runtime { get; init; }
+}

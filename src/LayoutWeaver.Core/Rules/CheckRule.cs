@@ -23,7 +23,7 @@ internal sealed record CheckRule(
     public static Rule Read(RuleElement element)
     {
         var (api, libraries) = (Paths(element, "Api"), Paths(element, "UsesLibrary"));
-        var ignored = Split(element.OptionalText("IgnoreNamespace"));
+        var ignored = element.OptionalList("IgnoreNamespace");
         var children = element.Children([Forbid, Discourage]).ToList();
         element.Require(
             api.Count > 0 || (children.Count > 0 && libraries.Count == 0),
@@ -33,13 +33,10 @@ internal sealed record CheckRule(
         return new CheckRule(api, libraries, ignored, [.. bans]) { Origin = element.Origin() };
     }
 
-    private static List<string> Split(string? list) =>
-        [.. (list ?? "").Split(';').Select(item => item.Trim()).Where(item => item.Length > 0)];
-
     // Path.Combine would throw on .NET Framework for a character that no path may hold; such a file is just not found.
     private static List<string> Paths(RuleElement element, string attribute) =>
     [
-        .. Split(element.OptionalText(attribute)).Select(path => path.IndexOfAny(Path.GetInvalidPathChars()) >= 0
+        .. element.OptionalList(attribute).Select(path => path.IndexOfAny(Path.GetInvalidPathChars()) >= 0
             ? path
             : Path.Combine(Path.GetDirectoryName(element.Scope.File) ?? "", path.Replace('\\', '/'))),
     ];
@@ -51,7 +48,7 @@ internal sealed record Ban(TypePattern Type, MemberPattern? Member, bool IsError
     /// <summary>Returns null for an element that is faulty or switched off.</summary>
     public static Ban? Read(RuleElement element, bool isError)
     {
-        var ban = new Ban(element.Type("Type"), element.OptionalMember("Member"), isError, element.Origin());
+        var ban = new Ban(element.Type(), element.OptionalMember("Member"), isError, element.Origin());
         return element.Finish() ? ban : null;
     }
 }

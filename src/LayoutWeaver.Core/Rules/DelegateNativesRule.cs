@@ -12,7 +12,7 @@ internal sealed record DelegateNativesRule(TypePattern? Type, LibraryName? Libra
 
     public static Rule Read(RuleElement element)
     {
-        var (type, library) = (element.OptionalType("Type"), element.OptionalLibrary("Library"));
+        var (type, library) = (element.OptionalType(), element.OptionalLibrary("Library"));
         var to = element.OptionalTypeName("To");
         element.Require(type is not null || library is not null, "'Type' or 'Library'");
         element.Require(library is null || to is not null, "'To', the class that stands in for the library");

@@ -9,7 +9,7 @@ internal sealed record DelegateRule(TypePattern Type, MemberPattern Method, stri
     public override IEnumerable<string> Replacements => To is null ? [] : [To];
 
     public static Rule Read(RuleElement element) =>
-        new DelegateRule(element.Type("Type"), element.Member("Method"), element.OptionalTypeName("To"))
+        new DelegateRule(element.Type(), element.Member("Method"), element.OptionalTypeName("To"))
         {
             Origin = element.Origin(),
         };

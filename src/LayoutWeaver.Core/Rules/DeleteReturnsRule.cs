@@ -7,5 +7,5 @@ namespace LayoutWeaver.Core.Rules;
 internal sealed record DeleteReturnsRule(TypePattern Type, TypePattern Returns) : Rule
 {
     public static Rule Read(RuleElement element) =>
-        new DeleteReturnsRule(element.Type("Type"), element.Type("Returns")) { Origin = element.Origin() };
+        new DeleteReturnsRule(element.Type(), element.Type("Returns")) { Origin = element.Origin() };
 }

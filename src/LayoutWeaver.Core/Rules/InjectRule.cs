@@ -7,5 +7,5 @@ namespace LayoutWeaver.Core.Rules;
 internal sealed record InjectRule(TypePattern Type, string From) : Rule
 {
     public static Rule Read(RuleElement element) =>
-        new InjectRule(element.Type("Type"), element.Text("From")) { Origin = element.Origin() };
+        new InjectRule(element.Type(), element.Text("From")) { Origin = element.Origin() };
 }

@@ -8,7 +8,7 @@ internal sealed record KeepRule(TypePattern? Type, TypePattern? DerivedFrom) : R
 {
     public static Rule Read(RuleElement element)
     {
-        var (type, derivedFrom) = (element.OptionalType("Type"), element.OptionalType("DerivedFrom"));
+        var (type, derivedFrom) = (element.OptionalType(), element.OptionalType("DerivedFrom"));
         element.Require(type is not null || derivedFrom is not null, "'Type' or 'DerivedFrom'");
         return new KeepRule(type, derivedFrom) { Origin = element.Origin() };
     }

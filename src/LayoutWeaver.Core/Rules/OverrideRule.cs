@@ -7,7 +7,7 @@ namespace LayoutWeaver.Core.Rules;
 internal sealed record OverrideRule(TypePattern Type, MemberPattern Method, Fallback Fallback) : Rule
 {
     public static Rule Read(RuleElement element) =>
-        new OverrideRule(element.Type("Type"), element.Member("Method"), element.Keyword("Fallback", Fallback.Default))
+        new OverrideRule(element.Type(), element.Member("Method"), element.Keyword("Fallback", Fallback.Default))
         {
             Origin = element.Origin(),
         };

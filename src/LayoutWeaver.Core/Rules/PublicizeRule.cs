@@ -7,5 +7,5 @@ namespace LayoutWeaver.Core.Rules;
 internal sealed record PublicizeRule(TypePattern Type, MemberPattern? Member) : Rule
 {
     public static Rule Read(RuleElement element) =>
-        new PublicizeRule(element.Type("Type"), element.OptionalMember("Member")) { Origin = element.Origin() };
+        new PublicizeRule(element.Type(), element.OptionalMember("Member")) { Origin = element.Origin() };
 }

@@ -10,7 +10,7 @@ internal sealed record RedirectRule(TypePattern Type, MemberPattern Method, stri
 
     public static Rule Read(RuleElement element) =>
         new RedirectRule(
-            element.Type("Type"), element.Member("Method"), element.TypeName("To"), element.OptionalType("In"))
+            element.Type(), element.Member("Method"), element.TypeName("To"), element.OptionalType("In"))
         {
             Origin = element.Origin(),
         };

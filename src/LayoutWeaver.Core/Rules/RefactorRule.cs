@@ -9,5 +9,5 @@ internal sealed record RefactorRule(TypePattern Type, string To) : Rule
     public override IEnumerable<string> Replacements => [To];
 
     public static Rule Read(RuleElement element) =>
-        new RefactorRule(element.Type("Type"), element.TypeName("To")) { Origin = element.Origin() };
+        new RefactorRule(element.Type(), element.TypeName("To")) { Origin = element.Origin() };
 }

@@ -9,7 +9,7 @@ internal sealed record RenameRule(TypePattern Type, string? To, string? With) : 
     public override IEnumerable<string> Replacements => With is null ? [] : [With];
 
     public static Rule Read(RuleElement element) =>
-        new RenameRule(element.Type("Type"), element.OptionalTypeName("To"), element.OptionalTypeName("With"))
+        new RenameRule(element.Type(), element.OptionalTypeName("To"), element.OptionalTypeName("With"))
         {
             Origin = element.Origin(),
         };

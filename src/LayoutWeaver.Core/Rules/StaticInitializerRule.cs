@@ -7,7 +7,7 @@ namespace LayoutWeaver.Core.Rules;
 internal sealed record StaticInitializerRule(TypePattern Type, InitializerMode Mode) : Rule
 {
     public static Rule Read(RuleElement element) =>
-        new StaticInitializerRule(element.Type("Type"), element.Keyword<InitializerMode>("Mode"))
+        new StaticInitializerRule(element.Type(), element.Keyword<InitializerMode>("Mode"))
         {
             Origin = element.Origin(),
         };

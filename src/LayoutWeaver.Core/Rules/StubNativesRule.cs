@@ -8,7 +8,7 @@ namespace LayoutWeaver.Core.Rules;
 internal sealed record StubNativesRule(TypePattern? Type, LibraryName? Library, Fallback Fallback) : Rule
 {
     public static Rule Read(RuleElement element) => new StubNativesRule(
-        element.OptionalType("Type"),
+        element.OptionalType(),
         element.OptionalLibrary("Library"),
         element.Keyword("Fallback", Fallback.Default))
     {

@@ -6,5 +6,5 @@ namespace LayoutWeaver.Core.Rules;
 /// <summary>Removes <c>sealed</c> from classes and their overrides.</summary>
 internal sealed record UnsealRule(TypePattern Type) : Rule
 {
-    public static Rule Read(RuleElement element) => new UnsealRule(element.Type("Type")) { Origin = element.Origin() };
+    public static Rule Read(RuleElement element) => new UnsealRule(element.Type()) { Origin = element.Origin() };
 }

@@ -30,7 +30,9 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
             : $" This is in the package's file for {variant}; set RuntimeIdentifier to build for one system.";
         entry.Diagnostics().ForEach(each => diagnostics.Add(each with { Message = each.Message + note }));
 
-        var swaps = FileSwaps.From(entry.Each("file"));
+        var inputs = request.Inputs.Select(input => input.Path).ToLookup(Path.GetFileName);
+        var swaps = FileSwaps.From(
+            entry.Each("file").Select(row => new[] { inputs[Path.GetFileName(row[0])].First(), row[0] }));
         used.UnionWith([entryPath, .. swaps.Values.Select(Path.GetDirectoryName)]);
         return (swaps, entry.Fields("bridges"));
     }
@@ -43,7 +45,7 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
         var unused = Directory.Exists(folder) ? new DirectoryInfo(folder).GetFileSystemInfos() : [];
         foreach (var entry in unused.Where(entry => !used.Contains(entry.FullName)))
         {
-            if (entry.Extension != StagedFolder.Extension || entry.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
+            if (entry.Extension != StagedFiles.Extension || entry.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
             {
                 StagedFolder.TryDelete(entry.FullName);
             }
@@ -52,7 +54,7 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
 
     // The key ignores where in its file a rule stands, but a warning that is kept says so.
     private static bool IsUsable(Rows entry, FileWeaveRequest request) =>
-        entry.Each("file").TrueForAll(row => IsIntact(row[1]))
+        entry.Each("file").TrueForAll(row => IsIntact(row[0]))
         && (entry.Diagnostics().Count == 0 || entry.Value("rules") == RulesDigest(request));
 
     private static string RulesDigest(FileWeaveRequest request) =>
@@ -73,7 +75,7 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
         foreach (var file in files)
         {
             log.Woven(variant is null ? file.Summary : $"{file.Summary} (for {variant})", file.Changes);
-            entry.AddEach("file", file.IsModified ? [[file.InputPath, Store(file)]] : []);
+            entry.AddEach("file", file.IsModified ? [[Store(file)]] : []);
         }
 
         entry.AddDiagnostics(found).Add("rules", RulesDigest(request));

@@ -21,8 +21,7 @@ internal sealed class WeaveKeys(Func<string, bool> isNeverEdited, IEnumerable<st
     [
         .. request.Inputs.SelectMany<WeaveInput, string>(input =>
         [
-            input.Path,
-            Content(input.Path),
+            Path.GetFileName(input.Path), Content(input.Path),
             Content(SymbolFiles.Beside(input.Path)),
             .. input.Rules.SelectMany(Describe),
         ]),
@@ -66,10 +65,13 @@ internal sealed class WeaveKeys(Func<string, bool> isNeverEdited, IEnumerable<st
         ];
     }
 
-    private string Content(string path) => Remember($"content {Digest.Stamp(path)}", () => Digest.OfFile(path));
+    private string Content(string path) => Remember("content", path, () => Digest.OfFile(path));
 
-    private string Shape(string path) => Remember($"shape {Digest.Stamp(path)}", () => AssemblyShape.Of(path));
+    private string Shape(string path) => Remember("shape", path, () => AssemblyShape.Of(path));
 
-    private string Remember(string stamp, Func<string> compute) =>
-        used[stamp] = known[stamp] = known.TryGetValue(stamp, out var digest) ? digest : compute();
+    private string Remember(string kind, string path, Func<string> compute)
+    {
+        var stamp = Digest.Of([kind, Digest.Stamp(path)]);
+        return used[stamp] = known[stamp] = known.TryGetValue(stamp, out var digest) ? digest : compute();
+    }
 }

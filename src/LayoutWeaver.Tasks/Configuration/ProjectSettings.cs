@@ -34,6 +34,9 @@ internal sealed record ProjectSettings(string Name, string ProjectFile)
     /// </summary>
     public bool IsPartlySigned { get; init; }
 
+    /// <summary>A program of one C# file, which has no project file for Fody to read.</summary>
+    public bool IsFileBased { get; init; }
+
     /// <summary>NuGet's folders, separated by semicolons.</summary>
     public string PackageFolders { get; init; } = "";
 

@@ -20,6 +20,9 @@ internal sealed record ProjectPlan(string Project, IReadOnlyList<ProjectRuleSour
     /// <summary>The names of the references that rules apply to.</summary>
     public IReadOnlyList<string> Targets { get; init; } = [];
 
+    /// <summary>The projects that it references, directly or not.</summary>
+    public IReadOnlyList<ReferencedProject> Projects { get; init; } = [];
+
     /// <summary>Null when the project has not been built, or weaving is off.</summary>
     public static ProjectPlan? Load(WorkFolder folder) => Rows.Load(folder.Plan) is not { } rows
         ? null
@@ -29,6 +32,7 @@ internal sealed record ProjectPlan(string Project, IReadOnlyList<ProjectRuleSour
             Framework = rows.Fields("framework"),
             KeyFiles = rows.Fields("keys"),
             Targets = rows.Fields("targets"),
+            Projects = rows.Each("reference").ConvertAll(row => new ReferencedProject(row[0], row[1])),
         };
 
     public void Save(WorkFolder folder) => new Rows()
@@ -38,6 +42,7 @@ internal sealed record ProjectPlan(string Project, IReadOnlyList<ProjectRuleSour
         .Add("framework", Framework)
         .Add("keys", KeyFiles)
         .Add("targets", Targets)
+        .AddEach("reference", Projects.Select(project => new[] { project.Name, project.IntermediateAssembly }))
         .Save(folder.Plan);
 
     public RuleSet ReadRules(DiagnosticBag diagnostics) => ProjectRuleSource.Read(Sources, diagnostics);

@@ -9,6 +9,11 @@ namespace LayoutWeaver.Tasks.Handover;
 /// </summary>
 internal sealed class Rows
 {
+    /// <summary>
+    /// Stands for the file's own folder, which may move, or be reached through a link or in another letter case.
+    /// </summary>
+    private const string Here = "$/";
+
     private readonly List<string[]> rows = [];
 
     /// <summary>Null when there is no such file.</summary>
@@ -19,10 +24,10 @@ internal sealed class Rows
             return null;
         }
 
-        var loaded = new Rows();
+        var (loaded, folder) = (new Rows(), EscapedFolderOf(path));
         foreach (var line in File.ReadAllLines(path))
         {
-            loaded.rows.Add(Array.ConvertAll(line.Split('\t'), Uri.UnescapeDataString));
+            loaded.rows.Add(Array.ConvertAll(line.Replace(Here, folder).Split('\t'), Uri.UnescapeDataString));
         }
 
         // Power loss can leave a renamed file without its end.
@@ -67,9 +72,13 @@ internal sealed class Rows
 
     public void Save(string path)
     {
-        var text = string.Concat(rows.Select(row => string.Join("\t", row.Select(Escape)) + "\n")) + "end\n";
+        var lines = rows.Select(row => string.Join("\t", row.Select(Escape)) + "\n");
+        var text = string.Concat(lines).Replace("\t" + EscapedFolderOf(path), "\t" + Here) + "end\n";
         using var staged = new StagedFiles();
         staged.Write(path, new MemoryStream(Encoding.UTF8.GetBytes(text)).WriteTo);
         staged.Commit();
     }
+
+    private static string EscapedFolderOf(string path) =>
+        Escape(Path.GetDirectoryName(Path.GetFullPath(path)) + Path.DirectorySeparatorChar);
 }

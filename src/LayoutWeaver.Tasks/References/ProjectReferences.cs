@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Loading;
 using Microsoft.Build.Framework;
 
 namespace LayoutWeaver.Tasks.References;
@@ -31,6 +32,8 @@ internal sealed class ProjectReferences
 
     public static string NameOf(ITaskItem item) => Path.GetFileNameWithoutExtension(item.ItemSpec);
 
+    public static bool IsProject(ITaskItem item) => item.GetMetadata("ReferenceSourceTarget") == "ProjectReference";
+
     public static bool IsFramework(ITaskItem item) =>
         item.GetMetadata("FrameworkReferenceName").Length > 0
         || item.GetMetadata("FrameworkFile").Equals("true", StringComparison.OrdinalIgnoreCase)
@@ -42,5 +45,5 @@ internal sealed class ProjectReferences
         && item.GetMetadata("AssetType") is "" or "runtime"
         && !NameOf(item).EndsWith(".resources", StringComparison.OrdinalIgnoreCase);
 
-    private static LibraryFile ToFile(ITaskItem item) => new(PathOf(item), item.GetMetadata("RuntimeIdentifier"));
+    private static RuntimeFile ToFile(ITaskItem item) => new(PathOf(item), item.GetMetadata("RuntimeIdentifier"));
 }

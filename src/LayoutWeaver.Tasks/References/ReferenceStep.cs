@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Configuration;
@@ -13,7 +14,10 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
 {
     public required IReadOnlyList<string> RuleItems { get; init; }
 
-    public required IReadOnlyList<WorkFolder> ReferencedProjects { get; init; }
+    public required IReadOnlyList<ReferencedProject> Projects { get; init; }
+
+    /// <summary>The work folders of those that have LayoutWeaver.</summary>
+    public IEnumerable<WorkFolder> ReferencedFolders => Projects.Select(project => project.Folder).WhereNotNull();
 
     public required IReadOnlyList<string> KeyFiles { get; init; }
 
@@ -36,6 +40,7 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
             {
                 Framework = references.Framework,
                 KeyFiles = KeyFiles,
+                Projects = Projects,
             };
             var rules = plan.ReadRules(diagnostics);
             var weaver = new ReferenceWeaver(plan, rules, cache, diagnostics);
@@ -64,7 +69,8 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
 
     // Fody sets the order among weavers. Alone, LayoutWeaver steps around it where it would damage something.
     private bool RunsInFody(FodyConfiguration fody) => Settings.HasFody && fody.ListsWeaver
-        && (Settings.HasOtherWeavers || (Settings.IsEnabled && !Settings.IsPartlySigned && fody.IsReadAlikeByFody));
+        && (Settings.HasOtherWeavers
+            || (Settings is { IsEnabled: true, IsPartlySigned: false, IsFileBased: false } && fody.IsReadAlikeByFody));
 
     private List<ProjectRuleSource> FindSources(FodyConfiguration fody, DiagnosticBag diagnostics)
     {
@@ -79,7 +85,7 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
             own.Insert(0, new ProjectRuleSource(configured));
         }
 
-        return InheritedRules.AddTo(own, ReferencedProjects);
+        return InheritedRules.AddTo(own, ReferencedFolders);
     }
 
     // A package's rules reach every consumer of this project's package through the dependency.

@@ -1,4 +1,6 @@
 using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Handover;
@@ -15,8 +17,9 @@ internal sealed class ReferenceWeaver(ProjectPlan plan, RuleSet rules, WeaveCach
     public FileSwaps Swaps { get; } = [];
 
     /// <summary>Returns the plan, with the woven files in place of the originals.</summary>
-    public ProjectPlan Weave(IReadOnlyList<Library> libraries, string runtime)
+    public ProjectPlan Weave(IReadOnlyList<Library> referenced, string runtime)
     {
+        var libraries = referenced.Select(library => WithChosenRuntime(library, runtime)).ToList();
         var candidates = libraries.Where(library => library.Name != RunTimeLibrary).ToList();
         AssemblySelection.Check(
             rules.Assemblies,
@@ -43,10 +46,23 @@ internal sealed class ReferenceWeaver(ProjectPlan plan, RuleSet rules, WeaveCach
         WeaveOtherRuntimes(libraries, targets, [.. inputs.Select(input => input.Path)]);
         var linked = BridgeLinker.Link(unlinked, woven, rules, cache);
         Swaps.Follow(linked);
+        foreach (var (library, chosen) in referenced.Zip(libraries, (library, chosen) => (library, chosen)))
+        {
+            var standIn = Swaps.Apply(chosen.Files[0].Path);
+            library.Files.Except(chosen.Files).Where(file => file.Path != standIn)
+                .ForEach(file => Swaps[file.Path] = standIn);
+        }
+
         return woven with { Libraries = [.. woven.Libraries.Select(linked.Apply)] };
     }
 
     private static Rule AsOptional(Rule rule) => rule with { Origin = rule.Origin with { IsOptional = true } };
+
+    /// <summary>Under <c>Runtime</c>, one file takes the place of the library's files for every system.</summary>
+    private Library WithChosenRuntime(Library library, string runtime) =>
+        AssemblySelection.RuntimeFileFor(library.Name, library.FileFor(runtime).Path, rules, diagnostics) is { } path
+            ? library with { Files = [new RuntimeFile(path, "")] }
+            : library;
 
     // A portable build holds a file for each system. Each has its own natives, so there a rule may match nothing.
     private void WeaveOtherRuntimes(IReadOnlyList<Library> libraries, List<Library> targets, HashSet<string> done)

@@ -47,9 +47,14 @@ internal sealed class NativesCommand : ToolCommand
             .ThenBy(each => each.Row.EntryPoint, StringComparer.Ordinal)
             .GroupBy(each => each.Library, each => each.Row)
             .ToList();
+        var pointerCalls = modules.Sum(NativeInventory.CountPointerCalls);
         if (invocation.Value(json))
         {
-            terminal.Json(new { Libraries = libraries.Select(each => new { Name = each.Key, Natives = each }) });
+            terminal.Json(new
+            {
+                Libraries = libraries.Select(each => new { Name = each.Key, Natives = each }),
+                FunctionPointerCalls = pointerCalls,
+            });
             return ExitCode.Fine;
         }
 
@@ -60,10 +65,16 @@ internal sealed class NativesCommand : ToolCommand
         libraries.ForEach(library => terminal.Summary(Summarize(library, graph is null ? null : all)));
         if (libraries.Count == 0)
         {
+            terminal.Summary(all.Count > 0 ? $"None of the {Wording.Count(all.Count, "native")} can be reached."
+                : pointerCalls > 0 ? "No native is declared."
+                : "There are no natives.");
+        }
+
+        if (pointerCalls > 0)
+        {
             terminal.Summary(
-                all.Count == 0
-                    ? "There are no natives."
-                    : $"None of the {Wording.Count(all.Count, "native")} can be reached.");
+                $"Native code is called through function pointers in {Wording.Count(pointerCalls, "place")}. These "
+                + "name no library: replace the method that finds the addresses, or those that make the calls.");
         }
 
         return ExitCode.Fine;

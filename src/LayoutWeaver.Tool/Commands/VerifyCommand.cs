@@ -63,7 +63,7 @@ internal sealed class VerifyCommand : ToolCommand
             });
         }
 
-        return reports.Exists(each => each.Report.Failures.Count > 0) ? ExitCode.Failed : ExitCode.Fine;
+        return reports.Exists(each => each.Report.Errors > 0) ? ExitCode.Failed : ExitCode.Fine;
     }
 
     private static void Print(AssemblyFile file, VerifyReport report, Terminal terminal)
@@ -77,7 +77,7 @@ internal sealed class VerifyCommand : ToolCommand
             ? ""
             : $", {Wording.Count(report.Skipped.Count, "generic method")} skipped for want of type arguments";
         terminal.Line(
-            $"{file.Path}: {Wording.Count(report.Failures.Count, "error")}, "
+            $"{file.Path}: {Wording.Count(report.Errors, "error")}, "
             + $"{Wording.Count(report.Compiled, "method")} compiled{skipped}");
     }
 }

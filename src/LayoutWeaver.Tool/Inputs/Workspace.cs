@@ -13,7 +13,9 @@ internal sealed class Workspace(IEnumerable<string> references) : IDisposable
     public AssemblyFiles Assemblies { get; } = new(references, InstalledFramework.Files);
 
     /// <summary>Opens an input, which from now on serves the references to its name.</summary>
-    public ModuleDefinition Open(AssemblyFile file) => opened.GetOrAdd(file.FullPath, path =>
+    public ModuleDefinition Open(AssemblyFile file) => Open(file.FullPath);
+
+    public ModuleDefinition Open(string file) => opened.GetOrAdd(Path.GetFullPath(file), path =>
     {
         var module = Assemblies.Read(path);
         Assemblies.Add(module);

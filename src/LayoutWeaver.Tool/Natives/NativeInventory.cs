@@ -47,6 +47,13 @@ internal static class NativeInventory
         return replaced.Concat(live).DistinctBy(native => native.Method);
     }
 
+    /// <summary>Counts the calls of unmanaged code by its address, as some bindings make them.</summary>
+    public static int CountPointerCalls(ModuleDefinition module) => module.GetTypes()
+        .SelectMany(type => type.Methods)
+        .Where(MethodFacts.HasIl)
+        .SelectMany(method => method.Body.Instructions)
+        .Count(each => each.Operand is CallSite { CallingConvention: not MethodCallingConvention.Default });
+
     private static bool IsRemnant(MethodDefinition method) =>
         method.HasCompilerName() || method.IsOriginal();
 

@@ -22,6 +22,12 @@ internal sealed class FailureList(AssemblyFile file, Func<ModuleDefinition> open
         {
             Report(DiagnosticCode.UnloadableAssembly, null, $"The runtime cannot load {file.Name}: {cause}");
         }
+        else if (failure.Event == VerifyEvent.TimedOut)
+        {
+            var message = $"{SourceNames.Of((MemberReference)open().LookupToken(failure.Token))} was not verified: "
+                + $"{cause} A static constructor may be waiting; otherwise raise --timeout.";
+            diagnostics.Add(new(DiagnosticCode.VerificationTimedOut, IsError: false, new(file.Path), message));
+        }
         else if (!isAbsence || absentAssemblies.Add(cause))
         {
             Add(

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Reflection;
+using LayoutWeaver.Core.Metadata;
 
 namespace LayoutWeaver.Tool.Verification;
 
@@ -7,6 +8,8 @@ namespace LayoutWeaver.Tool.Verification;
 internal sealed class TypeArguments(Module module)
 {
     private const int MostTries = 200;
+    private const int MostChoices = 2000;
+    private const int MostCandidates = 8;
 
     private static readonly Type[] Common =
     [
@@ -20,6 +23,10 @@ internal sealed class TypeArguments(Module module)
     ];
 
     private readonly Dictionary<Type, Type?> closedTypes = [];
+    private readonly Dictionary<Type, Type[]> ownCandidates = [];
+
+    /// <summary>A choice may lead to no combination at all, so choices are bounded too.</summary>
+    private int choicesLeft;
 
     private List<Type> OwnTypes => field ??= LoadOwnTypes();
 
@@ -94,10 +101,14 @@ internal sealed class TypeArguments(Module module)
     }
 
     private T? Search<T>(Type[] parameters, Type[] typeArguments, Func<Type[], T> make)
-        where T : class => Combinations(parameters, typeArguments, [])
+        where T : class
+    {
+        choicesLeft = MostChoices;
+        return Combinations(parameters, typeArguments, [])
             .Take(MostTries)
             .Select(arguments => Try(() => make(arguments)))
             .FirstOrDefault(made => made is not null);
+    }
 
     private IEnumerable<Type[]> Combinations(Type[] parameters, Type[] typeArguments, Type[] chosen)
     {
@@ -109,9 +120,12 @@ internal sealed class TypeArguments(Module module)
         // A constraint is often its own best argument; a parameter that is not chosen yet will be object first.
         var parameter = parameters[chosen.Length];
         var constraints = parameter.GetGenericParameterConstraints().Select(each => Substitute(each, ArgumentOf));
-        var candidates =
-            Common.Concat(constraints.OfType<Type>()).Concat(OwnTypes).Where(each => MayFit(each, parameter));
-        return candidates.Take(8).SelectMany(each => Combinations(parameters, typeArguments, [.. chosen, each]));
+        var own = ownCandidates.GetOrAdd(
+            parameter, _ => [.. OwnTypes.Where(each => MayFit(each, parameter)).Take(MostCandidates)]);
+        return Common.Concat(constraints.OfType<Type>()).Where(each => MayFit(each, parameter)).Concat(own)
+            .Take(MostCandidates)
+            .TakeWhile(_ => choicesLeft-- > 0)
+            .SelectMany(each => Combinations(parameters, typeArguments, [.. chosen, each]));
 
         Type? ArgumentOf(Type each) => each == parameter ? null
             : (each.IsGenericTypeParameter && typeArguments.Length > 0 ? typeArguments : chosen)

@@ -9,8 +9,11 @@ namespace LayoutWeaver.Tool.Verification;
 /// <summary>What the runtime made of one assembly.</summary>
 /// <param name="Compiled">How many methods it compiled.</param>
 /// <param name="Skipped">The generic methods for which no type arguments were found.</param>
-/// <param name="Failures">Everything that it refused.</param>
-internal sealed record VerifyReport(int Compiled, IReadOnlyList<string> Skipped, IReadOnlyList<Diagnostic> Failures);
+/// <param name="Failures">Everything that it refused, and a warning for each step that took too long.</param>
+internal sealed record VerifyReport(int Compiled, IReadOnlyList<string> Skipped, IReadOnlyList<Diagnostic> Failures)
+{
+    public int Errors => Failures.Count(failure => failure.IsError);
+}
 
 /// <summary>Leads a worker through assemblies, and replaces it when one of them kills it.</summary>
 internal sealed class Verifier(Terminal terminal, TimeSpan timeout) : IDisposable
@@ -22,7 +25,7 @@ internal sealed class Verifier(Terminal terminal, TimeSpan timeout) : IDisposabl
         var outcomes = Collect(file, new VerifyRequest(file.FullPath, references, 0));
         using var workspace = new Workspace(references);
         var failures = new FailureList(file, () => workspace.Open(file));
-        outcomes.FindAll(news => news.Event == VerifyEvent.Failed).ForEach(failures.Add);
+        outcomes.FindAll(news => news.Event is VerifyEvent.Failed or VerifyEvent.TimedOut).ForEach(failures.Add);
         return new VerifyReport(
             outcomes.Count(news => news.Event == VerifyEvent.Compiled),
             [
@@ -58,7 +61,8 @@ internal sealed class Verifier(Terminal terminal, TimeSpan timeout) : IDisposabl
         {
             worker.Dispose();
             worker = null;
-            outcomes.Add(current with { Event = VerifyEvent.Failed, Cause = exception.Message });
+            var outcome = exception.IsHang && current.Token != 0 ? VerifyEvent.TimedOut : VerifyEvent.Failed;
+            outcomes.Add(current with { Event = outcome, Cause = exception.Message });
             if (current.Token != 0)
             {
                 outcomes.AddRange(Collect(file, request with { FirstStep = current.Step + 1 }));

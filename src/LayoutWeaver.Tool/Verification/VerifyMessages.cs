@@ -22,5 +22,8 @@ internal enum VerifyEvent
     /// <summary>The method is generic, and no type arguments were found that meet its constraints.</summary>
     Skipped,
     Failed,
+
+    /// <summary>The step took too long, which says nothing about its code.</summary>
+    TimedOut,
     Finished,
 }

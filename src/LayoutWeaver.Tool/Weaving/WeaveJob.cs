@@ -25,8 +25,7 @@ internal sealed record WeaveJob(IReadOnlyList<AssemblyFile> Inputs, RuleSet Rule
     {
         CheckAssemblyNames(diagnostics);
         var request = new FileWeaveRequest(
-            [.. Inputs.Select(input => new WeaveInput(input.Path, RulesFor(input)))],
-            folder ?? "")
+            [.. Inputs.Select(input => new WeaveInput(PathOf(input, diagnostics), RulesFor(input)))], folder ?? "")
         {
             Libraries = [.. Libraries, RuntimeLibrary.Location],
             Framework = Framework,
@@ -38,11 +37,13 @@ internal sealed record WeaveJob(IReadOnlyList<AssemblyFile> Inputs, RuleSet Rule
     }
 
     /// <summary>The same job for a command that only asks the engine what it would do.</summary>
-    public WeaveRequest InMemory(Workspace workspace) =>
-        new(
-            [.. Inputs.Select(input => new WeaveTarget(workspace.Open(input), RulesFor(input)))],
+    public WeaveRequest InMemory(Workspace workspace) => new(
+        [.. Inputs.Select(input => new WeaveTarget(workspace.Open(PathOf(input, [])), RulesFor(input)))],
             workspace.Assemblies,
             Rules);
+
+    private string PathOf(AssemblyFile input, DiagnosticBag diagnostics) =>
+        AssemblySelection.RuntimeFileFor(input.Name, input.FullPath, Rules, diagnostics) ?? input.Path;
 
     private IReadOnlyList<Rule> RulesFor(AssemblyFile input) =>
         [.. input == (Main ?? input) ? Rules.TopLevel : [], .. Rules.ForAssembly(input.Name)];

@@ -59,6 +59,7 @@ internal sealed class RuleCombinationTests : WorkbenchTests
         Type.Select(Used, (type, returns) => $"DeleteReturns Type='{type}' Returns='{returns}'"),
         Type.Select(OneOf("Publicize Unseal Keep Exclude"), (type, rule) => $"{rule} Type='{type}'"),
         Type.Select(type => $"Keep DerivedFrom='{type}'"),
+        Type.Select(Method, Name, (type, method, but) => $"Virtualize Type='{type}' Method='{method}' Except='{but}'"),
         Gen.OneOf(
             "Inject Type='Shims.*' From='Shims'",
             "Delegate Type='Shapes.Functions' Method='Next'",

@@ -104,6 +104,28 @@ internal sealed class RedirectTests(Place place) : PlaceTests(place)
     }
 
     [Test]
+    public void AnInheritedMemberIsRedirectedForThatClassAlone()
+    {
+        const string Library = """
+            public static class Check
+            {
+                static bool Exists(System.IO.FileSystemInfo entry) => entry.Exists;
+                public static object Run() => (
+                    new System.IO.FileInfo("absent").Exists,
+                    Exists(new System.IO.FileInfo("absent")),
+                    new System.IO.DirectoryInfo("absent").Exists);
+            }
+            """;
+
+        Weave(
+            Library,
+            "<Redirect Type='System.IO.FileInfo' Method='Exists' To='Disk' />",
+            "public static class Disk { public static bool get_Exists(System.IO.FileInfo self) => true; }").Succeeded();
+
+        Assert.That(Bench.Run(), Is.EqualTo((true, true, false)));
+    }
+
+    [Test]
     public void ABaseCallStays()
     {
         const string Library = """

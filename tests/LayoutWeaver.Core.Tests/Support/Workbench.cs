@@ -36,10 +36,11 @@ internal sealed class Workbench : IDisposable
     public void Remove(string assembly) => current.Remove(assembly);
 
     /// <summary>Compiles an assembly against the others as they are now, woven or not.</summary>
-    public void Compile(string name, string source)
+    public void Compile(string name, string source, params System.Reflection.Assembly[] packages)
     {
         var output = Path.Combine(NewFolder(), name + ".dll");
-        Compiler.Compile(output, source, current.Where(each => each.Key != name).Select(each => each.Value), Optimize);
+        var references = current.Where(each => each.Key != name).Select(each => each.Value);
+        Compiler.Compile(output, source, references.Concat(packages.Select(each => each.Location)), Optimize);
         Add(output);
     }
 

@@ -44,6 +44,21 @@ public class PackageAssetTests : WorkspaceTests
     }
 
     [Test]
+    public void APackagesWindowsCodeRunsOnAnySystem()
+    {
+        const string Page = "docs/other-systems.md";
+        var app = Workspace.App().WithLayoutWeaver().Package("System.ServiceProcess.ServiceController")
+            .Property("AllowUnsafeBlocks", "true")
+            .File("FodyWeavers.xml", Example.Blocks(Page, "xml")[0])
+            .File("Program.cs", Example.Blocks(Page, "csharp")[0]);
+        var expected = Example.Blocks(Page, "text")[0].TrimEnd().Split('\n');
+
+        Assert.That(app.BuildAndRun(), Is.EqualTo(expected));
+        app.Dotnet("publish", "--use-current-runtime", "-c", "Debug", "-o", "published").Succeeded();
+        Assert.That(app.Run("published"), Is.EqualTo(expected));
+    }
+
+    [Test]
     public void ATransitiveReferenceKeepsItsSatelliteAssemblies()
     {
         var library = Workspace.SensorLibrary()

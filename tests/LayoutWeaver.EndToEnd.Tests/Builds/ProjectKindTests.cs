@@ -50,6 +50,63 @@ public class ProjectKindTests : WorkspaceTests
     }
 
     [Test]
+    public void AFileBasedAppIsWovenOnEveryRun()
+    {
+        Feed.Require("LayoutWeaver.Fody");
+        var source = $"""
+            #:package LayoutWeaver.Fody@{Feed.Version}
+            #:property PublishAot=false
+            #:property ArtifactsPath=artifacts
+            Console.WriteLine(new Home.Clock().Read());
+            {Sensors.ClockSource.Replace("namespace Home;", "namespace Home {")}
+            """ + "}";
+        Workspace.Write("script/FodyWeavers.xml", $"<Weavers><LayoutWeaver>{Sensors.OwnRule}</LayoutWeaver></Weavers>");
+
+        Assert.That(Run(source), Is.EqualTo(["woven clock"]));
+        Assert.That(Run(source.Replace("\"clock\"", "\"watch\"")), Is.EqualTo(["woven watch"]));
+
+        string[] Run(string text) => Workspace.Dotnet("run", Workspace.Write("script/app.cs", text)).Succeeded().Lines;
+    }
+
+    [Test]
+    public void AnOldProjectWithPackagesConfig()
+    {
+        // This restores the packages. Installing them into such a project adds the imports and references below.
+        var library = Workspace.SensorLibrary().Property("TargetFramework", "net472").Property("LangVersion", "latest")
+            .Property("ImplicitUsings", "disable").WithLayoutWeaver();
+        var paths = JsonNode.Parse(library.Dotnet(
+            "build", "-t:Build", "-getProperty:TargetFrameworkRootPath,FodyPath").Succeeded().Output)!["Properties"]!;
+        var ours = Path.Combine(Feed.Cache, "layoutweaver.fody", Feed.Version, "build", "LayoutWeaver.Fody");
+        var bridge = Path.Combine(Feed.Cache, "layoutweaver.bridge", Feed.Version, "lib/netstandard2.0");
+        var app = Workspace.App().WithSensorProgram().File("packages.config", "<packages />").File("App.csproj", $"""
+            <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+              <Import Project="{ours}.props" />
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <AssemblyName>App</AssemblyName>
+                <OutputPath>bin</OutputPath>
+                <LangVersion>latest</LangVersion>
+                <TargetFrameworkVersion>v4.7.2</TargetFrameworkVersion>
+                <TargetFrameworkRootPath>{paths["TargetFrameworkRootPath"]}</TargetFrameworkRootPath>
+              </PropertyGroup>
+              <ItemGroup>
+                <Compile Include="*.cs" />
+                <Reference Include="System" />
+                <Reference Include="Acme" HintPath="{library.Output("Acme.dll")}" />
+                <Reference Include="LayoutWeaver.Bridge" HintPath="{bridge}/LayoutWeaver.Bridge.dll" />
+              </ItemGroup>
+              <Import Project="$(MSBuildToolsPath)/Microsoft.CSharp.targets" />
+              <Import Project="{paths["FodyPath"]}build/Fody.targets" />
+              <Import Project="{ours}.targets" />
+            </Project>
+            """);
+
+        app.Dotnet("msbuild").Succeeded();
+
+        WovenAssembly.AssertSensorsAreWoven(app.PathOf("bin"), "App.exe");
+    }
+
+    [Test]
     public void FSharp()
     {
         var app = Workspace.App(extension: "fsproj").WithLayoutWeaver().Reference(Workspace.SensorLibrary())
@@ -147,7 +204,8 @@ public class ProjectKindTests : WorkspaceTests
     private static ILookup<string, string> DesignTimeBuild(TestProject app)
     {
         var build = app.Dotnet(
-            "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:BuildProjectReferences=false",
+            "msbuild",
+            "-t:Compile;_LayoutWeaverCollectInputs", "-p:DesignTimeBuild=true", "-p:BuildProjectReferences=false",
             "-p:SkipCompilerExecution=true", "-p:ProvideCommandLineArgs=true",
             "-getItem:CscCommandLineArgs,UpToDateCheckInput");
         return JsonNode.Parse(build.Succeeded().Output)!["Items"]!.AsObject()

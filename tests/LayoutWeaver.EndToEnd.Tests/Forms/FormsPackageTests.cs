@@ -1,8 +1,7 @@
-using System.Text.RegularExpressions;
 
 namespace LayoutWeaver.EndToEnd.Tests.Forms;
 
-public partial class FormsPackageTests : WorkspaceTests
+public class FormsPackageTests : WorkspaceTests
 {
     private static string OrdersSample => Path.Combine(Repository.Root, "src", "Samples", "Orders");
 
@@ -24,6 +23,11 @@ public partial class FormsPackageTests : WorkspaceTests
 
         Assert.That(first.Failed().Output, Does.Contain("has been recorded"));
         Assert.That(second.Succeeded().Output, Does.Match(@"Passed:\s+1,"));
+        Assert.That(
+            Directory.GetFiles(tests.PathOf("obj"), "*", SearchOption.AllDirectories)
+                .Max(file => 93 + file.Length - tests.Folder.Length),
+            Is.LessThan(260),
+            "In a folder whose path has 93 characters, all paths are within the limit of Windows.");
         Assert.That(third.Failed().Output, Does.Contain("does not match"));
         Assert.That(
             Directory.GetFiles(tests.PathOf("Snapshots")).Select(Path.GetFileName),
@@ -100,9 +104,5 @@ public partial class FormsPackageTests : WorkspaceTests
         "test", tests.Output("Tests.dll"), "-e", variable,
         "-e", "CI=0", "-e", "TF_BUILD=0", "-e", "JENKINS_URL=0", "-e", "LAYOUTWEAVER_UPDATE_SNAPSHOTS=0");
 
-    private static string ExampleIn(string page) =>
-        CSharpBlock().Match(File.ReadAllText(Path.Combine(Repository.Root, page))).Groups[1].Value;
-
-    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex CSharpBlock();
+    private static string ExampleIn(string page) => Example.Blocks(page, "csharp")[0];
 }

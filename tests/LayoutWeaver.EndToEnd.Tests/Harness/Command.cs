@@ -41,6 +41,17 @@ internal static class Command
         return start;
     }
 
+    /// <summary>The same start, for a tool's launcher.</summary>
+    public static ProcessStartInfo Launching(this ProcessStartInfo start, string launcher)
+    {
+        start.FileName = launcher + (OperatingSystem.IsWindows() ? ".exe" : "");
+
+        // It finds a .NET that is not installed in the usual place only by this.
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(
+            "../../..", Path.GetDirectoryName(typeof(object).Assembly.Location)!);
+        return start;
+    }
+
     public static CommandResult Run(ProcessStartInfo start)
     {
         using var process = Process.Start(start)!;

@@ -29,6 +29,12 @@ internal sealed class TestProject
     public string Output(string relative = "") =>
         PathOf($"bin/Debug/{properties.Element("TargetFramework")?.Value}/{relative}");
 
+    public TestProject Sdk(string name)
+    {
+        project.SetAttributeValue("Sdk", name);
+        return Save();
+    }
+
     /// <summary>Sets a property, or with null removes it.</summary>
     public TestProject Property(string name, string? value)
     {

@@ -58,7 +58,7 @@ internal sealed class Workspace : IDisposable
         return path;
     }
 
-    /// <summary>Copies a folder of the checkout here, without what building it there has left.</summary>
+    /// <summary>Copies a folder, named from the checkout's root, here, without its bin and obj.</summary>
     public void CopyFrom(string folder, string to = "")
     {
         var source = Path.Combine(Repository.Root, folder);

@@ -10,19 +10,17 @@ internal static class InstalledTool
     /// <summary>Within the feed's folder, which is deleted after the run.</summary>
     private static string Home => Path.Combine(Feed.Folder, "tool");
 
+    /// <summary>The folder that holds its assemblies.</summary>
+    public static string Folder => Path.GetDirectoryName(Directory.GetFiles(
+        Path.GetDirectoryName(Program.Value)!, "LayoutWeaver.Tool.dll", SearchOption.AllDirectories)[0])!;
+
     public static CommandResult Run(string folder, params string[] arguments) =>
         Command.Run(Describe(folder, arguments));
 
     public static ProcessStartInfo Describe(string folder, params string[] arguments)
     {
-        var start = Workspace.Describe(folder, arguments);
-        start.FileName = Program.Value;
+        var start = Workspace.Describe(folder, arguments).Launching(Program.Value);
         start.Environment["LAYOUTWEAVER_CACHE"] = Path.Combine(Home, "cache");
-
-        // The launcher finds a .NET that is not installed in the usual place only by this.
-        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(
-            "../../..",
-            Path.GetDirectoryName(typeof(object).Assembly.Location)!);
         return start;
     }
 
@@ -42,6 +40,6 @@ internal static class InstalledTool
             Feed.Folder,
         ];
         Command.Run(Workspace.Describe(Feed.Folder, arguments)).Succeeded();
-        return Path.Combine(Home, OperatingSystem.IsWindows() ? "layoutweaver.exe" : "layoutweaver");
+        return Path.Combine(Home, "layoutweaver");
     }
 }

@@ -78,6 +78,28 @@ public sealed class RenderTests : WorkspaceTests
         Assert.That(Directory.GetFileSystemEntries(Workspace.PathOf("cache")), Is.Empty);
     }
 
+    [TestCase(null, "LW1101")]
+    [TestCase("<LayoutWeaver />", "LW6004")]
+    public void WithoutItsRulesItSaysSoAndCachesNothing(string? rules, string code)
+    {
+        Workspace.CopyFrom(InstalledTool.Folder, "tool");
+        foreach (var file in Directory.GetFiles(Workspace.PathOf("tool/previewer"), "*.xml"))
+        {
+            File.Delete(file);
+            if (rules is not null)
+            {
+                File.WriteAllText(file, rules);
+            }
+        }
+
+        var start = Workspace.Describe(
+            Workspace.Root, ["tool/LayoutWeaver.Tool.dll", "render", typeof(RenderTests).Assembly.Location, "-o", "out"]);
+        start.Environment["LAYOUTWEAVER_CACHE"] = Workspace.PathOf("cache");
+
+        Assert.That(Command.Run(start).Failed().Output, Does.Contain($"error {code}"));
+        Assert.That(Directory.GetFileSystemEntries(Workspace.PathOf("cache")), Is.Empty);
+    }
+
     // In a container nobody may reap an orphan, which then stays in the process table without any memory.
     private static bool HasEnded(Process process)
     {

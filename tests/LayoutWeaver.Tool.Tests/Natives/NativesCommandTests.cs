@@ -20,6 +20,23 @@ internal sealed class NativesCommandTests : CommandTest
         """;
 
     [Test]
+    public void CallsThroughFunctionPointersAreMentioned()
+    {
+        var path = Compile("Gl.dll", """
+            unsafe class Gl
+            {
+                void Clear(nint address) => ((delegate* unmanaged<int, void>)address)(0);
+                void Managed(delegate*<void> address) => address();
+            }
+            """);
+
+        var result = Run("natives", path).Expect(0);
+
+        Assert.That(result.ErrorLines, Has.One.Contains("function pointers in 1 place"));
+        Assert.That(result.ErrorLines, Has.None.Contains("no natives"));
+    }
+
+    [Test]
     public void APipeGetsOnlyRowsWithTabs()
     {
         var result = Run("natives", Compile("Lib.dll", Library)).Expect(0);

@@ -125,6 +125,37 @@ internal sealed class VerifyTests : CommandTest
     }
 
     [Test]
+    public void ManyTypeParametersThatLeadNowhereAreGivenUp()
+    {
+        var free = string.Concat(Enumerable.Range(0, 16).Select(index => $"T{index}, "));
+        var path = Compile(
+            "Lib.dll", $"interface IA; interface IB; class Fix<{free}TLast> where TLast : IA, IB {{ }}");
+
+        var lines = Run("verify", path).Expect(0).Lines;
+
+        Assert.That(lines, Has.Length.EqualTo(1).And.One.EndsWith("skipped for want of type arguments"));
+    }
+
+    [Test]
+    public void AStepThatTakesTooLongIsNoInvalidMethod()
+    {
+        // Loading the second assembly runs its initializer, in the step that first needs it.
+        var slow = Compile("Slow.dll", """
+            public class Slow
+            {
+                [System.Runtime.CompilerServices.ModuleInitializer]
+                internal static void Wait() => System.Threading.Thread.Sleep(-1);
+                public static void Run() { }
+            }
+            """);
+        var path = Compile("Lib.dll", "static class Lib { static void Use() => Slow.Run(); }", slow);
+
+        var lines = Run("verify", path, "--timeout", "5").Expect(0).Lines;
+
+        Assert.That(lines, Has.Some.Contains("warning LW5105").And.One.Contains("0 errors"));
+    }
+
+    [Test]
     public void SaysWhichGenericMethodsItCouldNotCompile()
     {
         var path = Compile(

@@ -23,6 +23,7 @@ internal static class RuleCatalog
             ["StaticInitializer"] = StaticInitializerRule.Read,
             ["StubNatives"] = StubNativesRule.Read,
             ["Unseal"] = UnsealRule.Read,
+            ["Virtualize"] = VirtualizeRule.Read,
         };
 
     /// <summary>The attributes that a rule's reader asks for, against which the schema is tested.</summary>

@@ -45,9 +45,23 @@ internal sealed class RuleElement
 
     public string? OptionalText(string attribute) => Read(new(attribute, IsRequired: false, []));
 
+    /// <summary>The attribute <c>Type</c>, with the <c>Except</c> that may stand beside it.</summary>
+    public TypePattern Type() => new(Text("Type")) { Except = ReadExcept() };
+
+    public TypePattern? OptionalType()
+    {
+        var (type, except) = (OptionalType("Type"), ReadExcept());
+        Require(type is not null || except.Count == 0, "'Type' beside 'Except', if only as Type=\"**\"");
+        return type is null ? null : type with { Except = except };
+    }
+
     public TypePattern Type(string attribute) => new(Text(attribute));
 
     public TypePattern? OptionalType(string attribute) => OptionalText(attribute) is { } text ? new(text) : null;
+
+    /// <summary>The items between semicolons.</summary>
+    public List<string> OptionalList(string attribute) =>
+        [.. (OptionalText(attribute) ?? "").Split(';').Select(item => item.Trim()).Where(item => item.Length > 0)];
 
     public MemberPattern Member(string attribute) => ToMember(attribute, Text(attribute));
 
@@ -183,6 +197,8 @@ internal sealed class RuleElement
         spelling.Add($" {syntax.Name}=\"{value}\"");
         return value;
     }
+
+    private List<TypePattern> ReadExcept() => OptionalList("Except").ConvertAll(text => new TypePattern(text));
 
     private bool ReadWhen()
     {

@@ -107,7 +107,8 @@ internal sealed class RulesReader
     private void ReadAssembly(RuleElement element)
     {
         var rules = new List<Rule>();
-        var assembly = new AssemblyRules(Glob.ForAssemblies(element.Text("Name")), rules, element.Origin());
+        var (name, runtime) = (Glob.ForAssemblies(element.Text("Name")), element.OptionalText("Runtime"));
+        var assembly = new AssemblyRules(name, rules, element.Origin()) { Runtime = runtime?.ToLowerInvariant() };
         ReadChildren(element, element.Scope with { AssemblyRules = rules });
         if (element.Finish())
         {

@@ -15,6 +15,9 @@ internal static class PlatformBuilder
 {
     private const string RuntimePack = "Microsoft.WindowsDesktop.App.Runtime.win-x64";
 
+    private static readonly string[] RulesFiles = ["LayoutWeaver.Drawing.rules.xml", "LayoutWeaver.Forms.rules.xml"];
+    private static readonly string[] AlwaysWoven = ["System.Drawing.Common", "System.Windows.Forms"];
+
     /// <summary>The folder of the tool that holds the bridges and their rules.</summary>
     public static string Payload =>
         Path.Combine(Path.GetDirectoryName(typeof(Platform).Assembly.Location)!, "previewer");
@@ -75,8 +78,8 @@ internal static class PlatformBuilder
     private static void Weave(List<string> files, string folder)
     {
         var diagnostics = new DiagnosticBag();
-        var sources = Directory.GetFiles(Payload, "LayoutWeaver.*.rules.xml").Order(StringComparer.Ordinal)
-            .Select(path => new RuleSource(path) { Constants = ["LAYOUTWEAVER_FORMS"] });
+        var sources = RulesFiles
+            .Select(name => new RuleSource(Path.Combine(Payload, name)) { Constants = ["LAYOUTWEAVER_FORMS"] });
         var rules = RulesReader.Read(sources, diagnostics);
         var inputs = files.Append(Path.Combine(Payload, "LayoutWeaver.Forms.dll"))
             .Select(path => new WeaveInput(path, rules.ForAssembly(Path.GetFileNameWithoutExtension(path))));
@@ -86,7 +89,13 @@ internal static class PlatformBuilder
             Framework = InstalledFramework.Files,
             Rules = rules,
         };
-        FileWeaver.Weave(request, diagnostics);
+        var woven = FileWeaver.Weave(request, diagnostics).Where(file => file.Changes.Count > 0);
+        if (!diagnostics.HasErrors && !woven.Select(file => file.Name).ToHashSet().IsSupersetOf(AlwaysWoven))
+        {
+            var message = $"The rules in '{Payload}' leave Windows Forms unwoven. Install the tool again.";
+            diagnostics.Error(DiagnosticCode.PlatformUnavailable, null, message);
+        }
+
         if (diagnostics.HasErrors)
         {
             throw new JobFailedException([.. diagnostics.Where(each => each.IsError)]);

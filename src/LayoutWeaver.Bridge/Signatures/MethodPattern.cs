@@ -1,8 +1,9 @@
-using LayoutWeaver.Signatures;
+namespace LayoutWeaver.Signatures;
 
-namespace LayoutWeaver.Listeners;
-
-/// <summary>The methods that a listener asked for. Matching allocates nothing.</summary>
+/// <summary>
+/// The methods that a listener asked for. Matching allocates nothing. The engine compiles this file too, to warn of a
+/// name that fits none.
+/// </summary>
 internal sealed class MethodPattern
 {
     private readonly string type;

@@ -1,0 +1,15 @@
+using LayoutWeaver.Core.Metadata;
+
+namespace LayoutWeaver.Core.Matching;
+
+internal static class AssemblySearch
+{
+    /// <summary>The first type in sight that has this exact name, in the libraries and then in the framework.</summary>
+    public static TypeDefinition? FindType(this IAssemblySet assemblies, TypePattern name) =>
+        assemblies.Libraries.SelectMany(module => Find(module, name))
+            .Concat(assemblies.Framework.SelectMany(module => Find(module, name)).Where(TypeFacts.IsVisibleOutside))
+            .FirstOrDefault();
+
+    private static IReadOnlyList<TypeDefinition> Find(ModuleDefinition module, TypePattern name) =>
+        new TypeIndex<TypeDefinition>(module.GetTypes()).Find(name);
+}

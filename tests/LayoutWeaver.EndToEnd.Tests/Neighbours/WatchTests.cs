@@ -1,0 +1,46 @@
+namespace LayoutWeaver.EndToEnd.Tests.Neighbours;
+
+/// <summary>Under <c>dotnet watch</c>, every edit gives woven code.</summary>
+public class WatchTests : WorkspaceTests
+{
+    private const string Loop = """
+        for (; ; Thread.Sleep(200))
+        {
+            Console.WriteLine($"{new Home.Clock().Read()}, {new Acme.Sensor().Read()}.");
+        }
+        """;
+
+    [Test]
+    public void AnEditToTheProjectItsReferenceOrItsRulesTakesEffectWoven()
+    {
+        var library = Workspace.SensorLibrary();
+        var app = Workspace.SensorApp(library).File("Program.cs", Loop);
+        using var watch = Watch(app);
+        watch.WaitFor("woven clock, woven sensor.");
+
+        app.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
+        Assert.That(watch.WaitFor("watch,"), Is.EqualTo("woven watch, woven sensor."));
+
+        library.File("Sensor.cs", Sensors.LibrarySource.Replace("\"sensor\"", "\"probe\""));
+        Assert.That(watch.WaitFor("probe."), Is.EqualTo("woven watch, woven probe."));
+
+        app.Rules(Sensors.OwnRule);
+        Assert.That(watch.WaitFor(", probe."), Is.EqualTo("woven watch, probe."));
+    }
+
+    [Test]
+    public void ALibraryThatKeepsLayoutWeaverPrivateStaysWoven()
+    {
+        var home = Workspace.Library("Home").Package("LayoutWeaver.Fody", """PrivateAssets="all" """)
+            .Reference(Workspace.SensorLibrary()).File("Clock.cs", Sensors.ClockSource).Rules(Sensors.OwnRule);
+        using var watch = Watch(Workspace.App().Reference(home).File("Program.cs", Loop));
+        watch.WaitFor("woven clock, sensor.");
+
+        home.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
+
+        Assert.That(watch.WaitFor("watch,"), Is.EqualTo("woven watch, sensor."));
+    }
+
+    private static RunningProgram Watch(TestProject app) =>
+        new(Workspace.Describe(app.Folder, ["watch", "--non-interactive"]));
+}
