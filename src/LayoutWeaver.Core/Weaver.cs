@@ -1,5 +1,6 @@
 using LayoutWeaver.Core.ApiCheck;
 using LayoutWeaver.Core.Checks;
+using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Linking;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Passes;
@@ -42,6 +43,11 @@ internal static class Weaver
         var unlinked = Linker.Link(plan, request);
         checks.ForEach(check => check.Run());
         CheckRunner.Run(request, diagnostics);
+
+        if (plan.Modules.FirstOrDefault(module => module.Module == request.Project) is { Changes.Count: > 0 } project)
+        {
+            HotReloadGuard.AddTo(project.Module);
+        }
 
         return new WeaveResult([.. plan.Modules.Select(Record)], unlinked);
     }

@@ -47,10 +47,8 @@ internal static class Access
             && !attributes.Any(each =>
                 each.AttributeType.Name == AttributeName && assemblyName.Equals(each.ConstructorArguments[0].Value)))
         {
-            var type = caller.GetType(KnownAttributes.CompilerServices, AttributeName) ?? Define(caller);
-            var attribute = new CustomAttribute(type.Methods.First(MethodFacts.IsInstanceConstructor));
-            attribute.ConstructorArguments.Add(new CustomAttributeArgument(caller.TypeSystem.String, assemblyName));
-            attributes.Add(attribute);
+            Helpers.Mark(
+                caller, KnownAttributes.CompilerServices, AttributeName, new(caller.TypeSystem.String, assemblyName));
             SkipVerification(caller);
         }
     }
@@ -80,22 +78,5 @@ internal static class Access
             permission.Properties.Add(new(nameof(SkipVerification), new(module.TypeSystem.Boolean, true)));
             declarations.Add(new(SecurityAction.RequestMinimum) { SecurityAttributes = { permission } });
         }
-    }
-
-    private static TypeDefinition Define(ModuleDefinition module)
-    {
-        const MethodAttributes Constructor =
-            MethodAttributes.Public | MethodAttributes.HideBySig | MethodAttributes.SpecialName
-                | MethodAttributes.RTSpecialName;
-        var baseType = module.CoreType("System", nameof(Attribute));
-        var type = new TypeDefinition(KnownAttributes.CompilerServices, AttributeName, TypeAttributes.Sealed, baseType);
-        module.Types.Add(type);
-
-        var constructor = new MethodDefinition(".ctor", Constructor, module.TypeSystem.Void);
-        constructor.Parameters.Add(
-            new ParameterDefinition("assemblyName", ParameterAttributes.None, module.TypeSystem.String));
-        type.Methods.Add(constructor);
-        IlWriter.Append(constructor, il => il.LoadArgument(0).Call(baseType.Constructor()).Emit(OpCodes.Ret));
-        return type;
     }
 }

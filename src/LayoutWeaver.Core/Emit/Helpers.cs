@@ -1,8 +1,9 @@
 using LayoutWeaver.Core.Metadata;
+using Mono.Cecil.Cil;
 
 namespace LayoutWeaver.Core.Emit;
 
-/// <summary>The class in which a woven module keeps what the weave adds for its own use.</summary>
+/// <summary>The types that a weave adds to a module for its own use.</summary>
 internal static class Helpers
 {
     private const string ClassName = "<LayoutWeaver>";
@@ -43,5 +44,29 @@ internal static class Helpers
         }
 
         return fields[0];
+    }
+
+    /// <summary>Gives the assembly an attribute that is known by its name alone, and defines that if need be.</summary>
+    public static void Mark(ModuleDefinition module, string space, string name, CustomAttributeArgument argument)
+    {
+        var type = module.GetType(space, name) ?? DefineAttribute(module, space, name, argument.Type);
+        var attribute = new CustomAttribute(type.Methods.First(MethodFacts.IsInstanceConstructor));
+        attribute.ConstructorArguments.Add(argument);
+        module.Assembly.CustomAttributes.Add(attribute);
+    }
+
+    private static TypeDefinition DefineAttribute(
+        ModuleDefinition module, string space, string name, TypeReference parameter)
+    {
+        const MethodAttributes Constructor = MethodAttributes.Public | MethodAttributes.HideBySig
+            | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
+        var baseType = module.CoreType("System", nameof(Attribute));
+        var type = new TypeDefinition(space, name, TypeAttributes.Sealed, baseType);
+        module.Types.Add(type);
+        var constructor = new MethodDefinition(".ctor", Constructor, module.TypeSystem.Void);
+        constructor.Parameters.Add(new ParameterDefinition("value", ParameterAttributes.None, parameter));
+        type.Methods.Add(constructor);
+        IlWriter.Append(constructor, il => il.LoadArgument(0).Call(baseType.Constructor()).Emit(OpCodes.Ret));
+        return type;
     }
 }

@@ -78,6 +78,13 @@ internal sealed class IlWriter(MethodDefinition method)
 
     public IlWriter Load(VariableDefinition local) => Emit(OpCodes.Ldloc, local);
 
+    /// <summary>Pushes a <see cref="Type"/>, as <c>typeof</c> does.</summary>
+    public IlWriter LoadType(TypeReference type)
+    {
+        var (result, handle) = (Module.CoreType("System", nameof(Type)), Module.CoreStruct(nameof(RuntimeTypeHandle)));
+        return Emit(OpCodes.Ldtoken, type).Call(result.StaticMethod(nameof(Type.GetTypeFromHandle), result, handle));
+    }
+
     /// <summary>Loads an argument by its position, counting <c>this</c>.</summary>
     public IlWriter LoadArgument(int position) => position < FirstArguments.Length
         ? Emit(FirstArguments[position])

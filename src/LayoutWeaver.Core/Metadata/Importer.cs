@@ -19,6 +19,12 @@ internal static class Importer
             ? module.GetType(space, name)
             : new TypeReference(space, name, module, module.TypeSystem.CoreLibrary);
 
+    /// <summary>The same, for a struct of the namespace <c>System</c>.</summary>
+    public static TypeReference CoreStruct(this ModuleDefinition module, string name) =>
+        module.TypeSystem.CoreLibrary == module
+            ? module.GetType("System", name)
+            : new TypeReference("System", name, module, module.TypeSystem.CoreLibrary, valueType: true);
+
     /// <summary>A type of an assembly that is not at hand, by its name in Cecil's spelling.</summary>
     public static TypeReference ForeignType(
         this ModuleDefinition module, AssemblyNameReference assembly, string metadataName)

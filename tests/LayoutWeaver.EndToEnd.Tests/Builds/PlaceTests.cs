@@ -25,6 +25,7 @@ public class PlaceTests : WorkspaceTests
         var build = Workspace.Dotnet("build", Path.Combine(folder, "App.csproj"), "-v:n").Succeeded();
 
         Assert.That(build.Woven, Is.Empty);
-        Assert.That(Workspace.Dotnet(Path.Combine(folder, "bin/Debug/net10.0/App.dll")).Lines, Is.EqualTo(["False"]));
+        using var markdig = WovenAssembly.Open(Path.Combine(folder, "bin/Debug/net10.0/Markdig.dll"));
+        Assert.That(markdig.GetType("Markdig.MarkdownPipeline").IsSealed, Is.False);
     }
 }

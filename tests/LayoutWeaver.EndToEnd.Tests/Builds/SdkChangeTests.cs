@@ -23,8 +23,10 @@ public partial class SdkChangeTests : WorkspaceTests
         var app = Workspace.App().WithLayoutWeaver().Package("Markdig").Rules(MarkdigRule).File("Program.cs", "return;");
         app.Dotnet("restore").Succeeded();
 
-        Rename(app, "_ResolvedCopyLocalBuildAssets", "RuntimeCopyLocalItems");
-        app.Dotnet("publish", "--no-restore", "-c", "Debug").FailedWith("App.csproj error LW4009");
+        // This SDK would then see both files, and object by itself.
+        Rename(app, "_ResolvedCopyLocalBuildAssets");
+        app.Dotnet("publish", "--no-restore", "-c", "Debug", "-p:ErrorOnDuplicatePublishOutputFiles=false")
+            .FailedWith("App.csproj error LW4009");
 
         Rename(app, "<ReferenceCopyLocalPaths");
         app.Dotnet("build", "--no-restore").FailedWith("App.csproj error LW4009");

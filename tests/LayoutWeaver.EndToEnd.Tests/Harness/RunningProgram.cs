@@ -6,7 +6,7 @@ namespace LayoutWeaver.EndToEnd.Tests.Harness;
 /// <summary>A program that runs until the test is done with it, such as a watcher.</summary>
 internal sealed class RunningProgram : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
     private readonly BlockingCollection<string?> unread = [];
     private readonly List<string> read = [];
@@ -22,10 +22,11 @@ internal sealed class RunningProgram : IDisposable
         process.BeginErrorReadLine();
     }
 
-    /// <summary>Returns the next line that holds the text. Fails if the program ends or falls silent first.</summary>
+    /// <summary>Returns the next line that holds the text. Fails if the program ends first, or it never comes.</summary>
     public string WaitFor(string text)
     {
-        while (unread.TryTake(out var line, Patience) && line is not null)
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed < Patience && unread.TryTake(out var line, Patience) && line is not null)
         {
             read.Add(line);
             if (line.Contains(text, StringComparison.Ordinal))
@@ -34,7 +35,7 @@ internal sealed class RunningProgram : IDisposable
             }
         }
 
-        throw new AssertionException($"'{text}' did not come after:\n{string.Join('\n', read.TakeLast(30))}");
+        throw new AssertionException($"'{text}' did not come after:\n{string.Join('\n', read.Distinct().TakeLast(30))}");
     }
 
     public void Dispose()

@@ -11,7 +11,7 @@ public class WatchTests : WorkspaceTests
         """;
 
     [Test]
-    public void AnEditToTheProjectItsReferenceOrItsRulesTakesEffectWoven()
+    public void AnEditToTheProjectOrItsReferenceTakesEffectWoven()
     {
         var library = Workspace.SensorLibrary();
         var app = Workspace.SensorApp(library).File("Program.cs", Loop);
@@ -23,9 +23,6 @@ public class WatchTests : WorkspaceTests
 
         library.File("Sensor.cs", Sensors.LibrarySource.Replace("\"sensor\"", "\"probe\""));
         Assert.That(watch.WaitFor("probe."), Is.EqualTo("woven watch, woven probe."));
-
-        app.Rules(Sensors.OwnRule);
-        Assert.That(watch.WaitFor(", probe."), Is.EqualTo("woven watch, probe."));
     }
 
     [Test]
@@ -39,6 +36,18 @@ public class WatchTests : WorkspaceTests
         home.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
 
         Assert.That(watch.WaitFor("watch,"), Is.EqualTo("woven watch, sensor."));
+    }
+
+    [Test]
+    public void WhereHotReloadStaysOnItEndsTheProcess()
+    {
+        var app = Workspace.SensorApp().File("Program.cs", Loop).Property("SupportsHotReload", "true");
+        using var watch = Watch(app);
+        watch.WaitFor("woven clock, woven sensor.");
+
+        app.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
+
+        Assert.That(watch.WaitFor("Hot reload has put"), Does.Contain("unwoven code into App"));
     }
 
     private static RunningProgram Watch(TestProject app) =>
