@@ -22,10 +22,11 @@ public class PlaceTests : WorkspaceTests
 
     private void AssertBuildsWithoutWeaving(string folder)
     {
-        var build = Workspace.Dotnet("build", Path.Combine(folder, "App.csproj"), "-v:n").Succeeded();
+        string[] build = ["build", Path.Combine(folder, "App.csproj"), "-v:n"];
+        Assert.That(Workspace.Dotnet(build).Succeeded().Woven, Is.Empty);
 
-        Assert.That(build.Woven, Is.Empty);
-        using var markdig = WovenAssembly.Open(Path.Combine(folder, "bin/Debug/net10.0/Markdig.dll"));
-        Assert.That(markdig.GetType("Markdig.MarkdownPipeline").IsSealed, Is.False);
+        // In any project, MSBuild's clean-up takes some outputs of the other spelling along, and then puts them back.
+        Workspace.Dotnet([.. build, "--no-restore"]).Succeeded();
+        Assert.That(Workspace.Dotnet(Path.Combine(folder, "bin/Debug/net10.0/App.dll")).Lines, Is.EqualTo(["False"]));
     }
 }

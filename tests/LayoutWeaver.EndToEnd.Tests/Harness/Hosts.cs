@@ -24,7 +24,8 @@ internal static class Hosts
             "xvfb-run", workspace.Root, ["--auto-servernum", "sh", "-c", Script, "sh", .. arguments]);
         start.Environment["WINEPREFIX"] = workspace.PathOf("wine");
         start.Environment["WINEDEBUG"] = "-all";
-        start.Environment["WINEDLLOVERRIDES"] = "mshtml=";
+        start.Environment["WINEDLLOVERRIDES"] = "mshtml=;winedbg.exe=d";
+        start.Environment["LAYOUTWEAVER_FONTS"] = @"Z:\usr\share\fonts";
         start.Environment["LANG"] = start.Environment["LC_ALL"] = "C.UTF-8";
         start.Environment.Remove("DOTNET_ROOT");
         return Command.Run(start);

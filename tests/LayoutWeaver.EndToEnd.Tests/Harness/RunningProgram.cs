@@ -9,7 +9,6 @@ internal sealed class RunningProgram : IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
     private readonly BlockingCollection<string?> unread = [];
-    private readonly List<string> read = [];
     private readonly Process process;
 
     public RunningProgram(ProcessStartInfo start)
@@ -22,20 +21,25 @@ internal sealed class RunningProgram : IDisposable
         process.BeginErrorReadLine();
     }
 
-    /// <summary>Returns the next line that holds the text. Fails if the program ends first, or it never comes.</summary>
-    public string WaitFor(string text)
+    /// <summary>
+    /// Returns the next line that holds the text, once <paramref name="also"/> has come too, before or after it. Fails
+    /// if the program ends first, or they never come.
+    /// </summary>
+    public string WaitFor(string text, string also = "")
     {
-        var clock = Stopwatch.StartNew();
+        var (clock, read) = (Stopwatch.StartNew(), new List<string>());
         while (clock.Elapsed < Patience && unread.TryTake(out var line, Patience) && line is not null)
         {
             read.Add(line);
-            if (line.Contains(text, StringComparison.Ordinal))
+            if (Find(text) is { } found && Find(also) is not null)
             {
-                return line;
+                return found;
             }
         }
 
-        throw new AssertionException($"'{text}' did not come after:\n{string.Join('\n', read.Distinct().TakeLast(30))}");
+        throw new AssertionException($"'{text}' is not in:\n{string.Join('\n', read.Distinct().TakeLast(30))}");
+
+        string? Find(string part) => read.Find(line => line.Contains(part, StringComparison.Ordinal));
     }
 
     public void Dispose()

@@ -3,6 +3,8 @@ namespace LayoutWeaver.EndToEnd.Tests.Neighbours;
 /// <summary>Under <c>dotnet watch</c>, every edit gives woven code.</summary>
 public class WatchTests : WorkspaceTests
 {
+    private const string Ready = "Waiting for changes";
+
     private const string Loop = """
         for (; ; Thread.Sleep(200))
         {
@@ -16,10 +18,10 @@ public class WatchTests : WorkspaceTests
         var library = Workspace.SensorLibrary();
         var app = Workspace.SensorApp(library).File("Program.cs", Loop);
         using var watch = Watch(app);
-        watch.WaitFor("woven clock, woven sensor.");
+        watch.WaitFor("woven clock, woven sensor.", Ready);
 
         app.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
-        Assert.That(watch.WaitFor("watch,"), Is.EqualTo("woven watch, woven sensor."));
+        Assert.That(watch.WaitFor("watch,", Ready), Is.EqualTo("woven watch, woven sensor."));
 
         library.File("Sensor.cs", Sensors.LibrarySource.Replace("\"sensor\"", "\"probe\""));
         Assert.That(watch.WaitFor("probe."), Is.EqualTo("woven watch, woven probe."));
@@ -31,7 +33,7 @@ public class WatchTests : WorkspaceTests
         var home = Workspace.Library("Home").Package("LayoutWeaver.Fody", """PrivateAssets="all" """)
             .Reference(Workspace.SensorLibrary()).File("Clock.cs", Sensors.ClockSource).Rules(Sensors.OwnRule);
         using var watch = Watch(Workspace.App().Reference(home).File("Program.cs", Loop));
-        watch.WaitFor("woven clock, sensor.");
+        watch.WaitFor("woven clock, sensor.", Ready);
 
         home.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
 
@@ -43,7 +45,7 @@ public class WatchTests : WorkspaceTests
     {
         var app = Workspace.SensorApp().File("Program.cs", Loop).Property("SupportsHotReload", "true");
         using var watch = Watch(app);
-        watch.WaitFor("woven clock, woven sensor.");
+        watch.WaitFor("woven clock, woven sensor.", Ready);
 
         app.File("Clock.cs", Sensors.ClockSource.Replace("\"clock\"", "\"watch\""));
 

@@ -75,7 +75,7 @@ public class MonoTests : WorkspaceTests
     {
         var library = Framework(Workspace.SensorLibrary());
         var host = Framework(Workspace.App("Host")).Package("Microsoft.Build.Utilities.Core").WithLayoutWeaver()
-            .Reference(library).File("Program.cs", TaskHost);
+            .Property("NoWarn", "NU1605").Reference(library).File("Program.cs", TaskHost);
         host.Build().Succeeded();
         Workspace.Write("rules.xml", $"<LayoutWeaver>{Sensors.LibraryRule}</LayoutWeaver>");
         var tasks = Path.Combine(Feed.Cache, "layoutweaver.fody", Feed.Version, "tasks", "LayoutWeaver.Tasks.dll");

@@ -37,7 +37,7 @@ public class RuntimeTests : WorkspaceTests
         var launcher = app.PublishFor("win-x64");
         Workspace.CopyFrom(InstalledTool.Folder, "tool");
         File.Copy(library.Output("Acme.dll"), Workspace.PathOf("Acme.dll"));
-        string[] create = ["create", "Acme.dll", "--rules", "App/FodyWeavers.xml", "--bridge", "App", "-o"];
+        string[] create = ["create", "Acme.dll", "--rules", "App/FodyWeavers.xml", "--bridge", "Later", "-o"];
         app.Rules(Sensors.LibraryRule);
 
         var run = Hosts.Wine(Workspace, [launcher, .. create, @"woven\there"]).Succeeded();

@@ -92,8 +92,9 @@ public sealed class RenderTests : WorkspaceTests
             }
         }
 
+        var input = typeof(RenderTests).Assembly.Location;
         var start = Workspace.Describe(
-            Workspace.Root, ["tool/LayoutWeaver.Tool.dll", "render", typeof(RenderTests).Assembly.Location, "-o", "out"]);
+            Workspace.Root, ["tool/LayoutWeaver.Tool.dll", "render", input, "-o", "out", "--platform", "10"]);
         start.Environment["LAYOUTWEAVER_CACHE"] = Workspace.PathOf("cache");
 
         Assert.That(Command.Run(start).Failed().Output, Does.Contain($"error {code}"));
