@@ -5,6 +5,7 @@ using LayoutWeaver.Core.Linking;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Passes;
 using LayoutWeaver.Core.Planning;
+using LayoutWeaver.Core.Shims;
 
 namespace LayoutWeaver.Core;
 
@@ -22,6 +23,7 @@ internal static class Weaver
         EachModule(DeleteReturnsPass.Plan),
         EachModule(StaticInitializerPass.Plan),
         EachModule(RedirectPass.Plan),
+        EachModule(ShimLedger.Plan),
         PublicizePass.Plan,
         EachModule(UnsealPass.Plan),
         VirtualizePass.Plan,
@@ -35,6 +37,34 @@ internal static class Weaver
     public static WeaveResult Weave(WeaveRequest request, DiagnosticBag diagnostics)
     {
         var plan = new WeavePlan(request, diagnostics);
+        if (plan.Modules.FirstOrDefault(module => module.Module == request.Project) is not { } project)
+        {
+            return Run(plan, request);
+        }
+
+        // The lambdas first, while they still name their members. Derived rules go on top of written ones.
+        var derived = ShimReader.Read(plan, project, request)
+            .ToLookup(rule => project.Module.IsNamed(rule.Site.Assembly));
+        var result = Run(plan, request);
+        if (derived[true].Any() && !diagnostics.HasErrors)
+        {
+            var own = new WeaveTarget(project.Module, [.. derived[true].Select(rule => rule.ToRule())]);
+            var again = Weave(request with { Targets = [own], Project = null }, diagnostics);
+            project.Changes.AddRange(again.Modules[0].Changes);
+        }
+
+        if (project.Changes.Count > 0)
+        {
+            HotReloadGuard.AddTo(project.Module);
+        }
+
+        var whole = Outcome(project) with { DerivedRules = [.. derived[false]] };
+        return result with { Modules = [.. result.Modules.Select(each => each.Module == whole.Module ? whole : each)] };
+    }
+
+    private static WeaveResult Run(WeavePlan plan, WeaveRequest request)
+    {
+        var diagnostics = plan.Diagnostics;
         Passes.ForEach(pass => pass(plan));
         plan.Matcher.Report(diagnostics);
 
@@ -43,12 +73,6 @@ internal static class Weaver
         var unlinked = Linker.Link(plan, request);
         checks.ForEach(check => check.Run());
         CheckRunner.Run(request, diagnostics);
-
-        if (plan.Modules.FirstOrDefault(module => module.Module == request.Project) is { Changes.Count: > 0 } project)
-        {
-            HotReloadGuard.AddTo(project.Module);
-        }
-
         return new WeaveResult([.. plan.Modules.Select(Record)], unlinked);
     }
 
@@ -64,6 +88,9 @@ internal static class Weaver
             module.Record.WriteTo(module.Module);
         }
 
-        return new WovenModule(module.Module, module.Changes) { Expected = module.Expected };
+        return Outcome(module);
     }
+
+    private static WovenModule Outcome(ModulePlan module) =>
+        new(module.Module, module.Changes) { Expected = module.Expected };
 }

@@ -52,6 +52,7 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         var request = new WeaveRequest([new WeaveTarget(ModuleDefinition, rules.TopLevel)], assemblies, rules)
         {
             Project = ModuleDefinition,
+            ProjectReferences = plan.ProjectNames,
         };
         var result = GuardedWeaver.Weave(request, diagnostics);
         return ProjectReport.Of(result?.Modules ?? [], result?.UnlinkedBridges ?? [], diagnostics);

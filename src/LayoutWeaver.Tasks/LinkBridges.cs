@@ -1,3 +1,5 @@
+using LayoutWeaver.Core.Files;
+using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Tasks.Caching;
 using LayoutWeaver.Tasks.Handover;
 using LayoutWeaver.Tasks.References;
@@ -6,8 +8,9 @@ using Microsoft.Build.Framework;
 namespace LayoutWeaver.Tasks;
 
 /// <summary>
-/// Runs after the project's own weave, in every build: links the referenced bridges that serve the project itself.
-/// The compiler does not run when only a bridge's method body changed, yet the linked copy must follow.
+/// Runs after the project's own weave, in every build: weaves the references for the project's shims, and links the
+/// referenced bridges that serve it. The compiler does not run when only a method body of theirs changed, yet the
+/// copies must follow.
 /// </summary>
 public sealed class LinkBridges : FileSwappingTask
 {
@@ -16,23 +19,44 @@ public sealed class LinkBridges : FileSwappingTask
 
     private protected override void Run(DiagnosticBag diagnostics)
     {
-        if (ProjectReport.Load(Folder) is not { UnlinkedBridges: { Count: > 0 } bridges }
-            || ProjectPlan.Load(Folder) is not { } plan)
+        if (ProjectReport.Load(Folder) is not { } report || ProjectPlan.Load(Folder) is not { } plan)
         {
             return;
         }
 
-        var cache = new WeaveCache(Folder.Linked, new WeaveKeys(isNeverEdited: _ => true, []), BuildLog, diagnostics);
-        plan = plan with { Libraries = [Path.GetFullPath(IntermediateAssembly), .. plan.Libraries] };
-        var swaps = BridgeLinker.Link(bridges, plan, plan.ReadRules([]), cache);
+        var earlier = Rows.Load(Folder.Digests)?.Each("digest") ?? [];
+        var keys = new WeaveKeys(isNeverEdited: _ => true, earlier);
+        var cache = new WeaveCache(Folder.Linked, keys, BuildLog, diagnostics);
+        var swaps = WeaveForShims(plan, report, cache);
+        var project = Path.GetFullPath(IntermediateAssembly);
+        plan = plan with { Libraries = [project, .. plan.Libraries.Select(swaps.Apply)] };
+        if (report.UnlinkedBridges.Count > 0 && !diagnostics.HasErrors)
+        {
+            swaps.Follow(BridgeLinker.Link(report.UnlinkedBridges, plan, plan.ReadRules([]), cache));
+        }
+
         foreach (var bridge in Embedded.Where(item => swaps.ContainsKey(ProjectReferences.PathOf(item))))
         {
-            var message = $"The bridge {ProjectReferences.NameOf(bridge)} was embedded in {plan.Project} before it "
-                + "could be linked to it. Exclude it from embedding, or move its delegates into the project.";
+            var message = $"{ProjectReferences.NameOf(bridge)} was embedded in {plan.Project} before it could be "
+                + "linked or shimmed. Exclude it from embedding, or move a bridge's delegates into the project.";
             diagnostics.Error(DiagnosticCode.BridgeEmbeddedUnlinked, null, message);
         }
 
         Swap(swaps);
         cache.Prune();
+        if (!keys.ToRows().Select(row => row[0]).SequenceEqual(earlier.Select(row => row[0])))
+        {
+            new Rows().AddEach("digest", keys.ToRows()).Save(Folder.Digests);
+        }
+    }
+
+    // The project itself is not in sight, so that editing a test weaves nothing again.
+    private static FileSwaps WeaveForShims(ProjectPlan plan, ProjectReport report, WeaveCache cache)
+    {
+        var inputs = plan.Libraries
+            .Select(path => new WeaveInput(path, report.RulesFor(Path.GetFileNameWithoutExtension(path))))
+            .Where(input => input.Rules.Count > 0)
+            .ToList();
+        return inputs.Count == 0 ? [] : cache.Weave(plan.Request(inputs, RuleSet.Empty)).Swaps;
     }
 }

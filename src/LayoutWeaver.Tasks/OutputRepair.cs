@@ -42,6 +42,7 @@ internal static class OutputRepair
         }
 
         Weave(plan, rules => rules.ForAssembly(name), "referenced");
+        Weave(plan, _ => ProjectReport.Load(folder)?.RulesFor(name) ?? [], "shimmed");
         if (!diagnostics.HasErrors)
         {
             using var output = new StagedFiles();

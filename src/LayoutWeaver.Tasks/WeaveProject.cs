@@ -16,7 +16,7 @@ public sealed class WeaveProject : LayoutWeaverTask
     public bool IsModified { get; private set; }
 
     [Output]
-    public bool HasUnlinkedBridges { get; private set; }
+    public bool HasReferencesToWeave { get; private set; }
 
     private protected override void Run(DiagnosticBag diagnostics)
     {
@@ -32,7 +32,7 @@ public sealed class WeaveProject : LayoutWeaverTask
         }
 
         BuildLog.Report(report.Diagnostics);
-        HasUnlinkedBridges = report.UnlinkedBridges.Count > 0;
+        HasReferencesToWeave = report.UnlinkedBridges.Count + report.DerivedRules.Count > 0;
         IsModified = report.Summary.Length > 0;
         if (IsModified)
         {

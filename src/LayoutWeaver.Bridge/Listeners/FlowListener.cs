@@ -16,7 +16,7 @@ internal sealed class FlowListener : IDisposable
 
     public static IDisposable Push(MethodPattern pattern, Func<MethodCall, object?> listener)
     {
-        ListenerCount.Add(1);
+        Gates.CountListeners(1);
         return Innermost.Value = new FlowListener(pattern, listener, InnermostLive());
     }
 
@@ -38,7 +38,7 @@ internal sealed class FlowListener : IDisposable
     {
         if (Interlocked.Exchange(ref listener, null) is not null)
         {
-            ListenerCount.Add(-1);
+            Gates.CountListeners(-1);
             Innermost.Value = InnermostLive();
         }
     }

@@ -19,14 +19,14 @@ internal static class ProcessListeners
             var others = before.Where(each => each.Pattern.Key != pattern.Key);
             var all = listener is null ? others : others.Prepend(new Registration(pattern, listener));
             registrations = [.. all.OrderByDescending(each => each.Pattern.NamesOverload)];
-            ListenerCount.Add(registrations.Length - before.Length);
+            Gates.CountListeners(registrations.Length - before.Length);
         }
     }
 
     public static void SetDefault(Func<MethodCall, object?>? listener)
     {
         var before = Interlocked.Exchange(ref defaultListener, listener);
-        ListenerCount.Add((listener is null ? 0 : 1) - (before is null ? 0 : 1));
+        Gates.CountListeners((listener is null ? 0 : 1) - (before is null ? 0 : 1));
     }
 
     public static Func<MethodCall, object?>? Find(string signature)

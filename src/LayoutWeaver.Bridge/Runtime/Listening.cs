@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Reflection;
 using LayoutWeaver.Listeners;
+using LayoutWeaver.Signatures;
 
 namespace LayoutWeaver.Runtime;
 
@@ -9,20 +11,85 @@ namespace LayoutWeaver.Runtime;
 [DebuggerStepThrough]
 public static class Listening
 {
-    /// <summary>Whether any listener exists at all.</summary>
-    public static bool IsActive => !ListenerCount.IsZero;
+    /// <summary>The redirected member whose listener is running. Within that, the member is the real one.</summary>
+    [ThreadStatic]
+    private static string? redirectedMember;
+
+    /// <summary>Whether anyone may be listening to the methods behind this gate.</summary>
+    public static bool IsOpen(int gate) => Gates.IsOpen(gate);
 
     /// <summary>Starts a call; null when nobody listens to this method.</summary>
-    public static MethodCall? Begin(string signature, bool isNative) =>
-        (FlowListener.Find(signature) ?? ProcessListeners.Find(signature)) is { } listener
-            ? new MethodCall(signature, isNative, listener)
+    public static MethodCall? Offer(string signature, int gate, int traits)
+    {
+        if (OriginalCode.IsEntering(signature))
+        {
+            return null;
+        }
+
+        var listener = Gates.HasListeners && signature != redirectedMember ? FindListener(signature) : null;
+        return listener is not null || IsIntercepted(signature, gate)
+            ? new MethodCall(signature, (CallTraits)traits, listener)
             : null;
+    }
+
+    /// <summary>Whether <see cref="Describe"/> is worth its time, for a method that is not generic.</summary>
+    public static bool HasListener(MethodCall call) => call.Listener is not null;
+
+    /// <summary>Says exactly which method is running.</summary>
+    public static void Describe(MethodCall call, RuntimeMethodHandle method, RuntimeTypeHandle type) =>
+        call.Method = MethodBase.GetMethodFromHandle(method, type);
+
+    /// <summary>Says where a ref struct lies, by its position among the receiver and the arguments.</summary>
+    public static void Locate(MethodCall call, int position, int count, nint address) =>
+        (call.Addresses ??= new nint[count])[position] = address;
+
+    /// <summary>Runs the shim or listener that takes the call. False means that none did.</summary>
+    public static bool Answer(MethodCall call, int gate, object? instance, object?[] arguments)
+    {
+        (call.Instance, call.Arguments) = (instance, arguments);
+        if (Intercept(call, gate) == Verdict.Answered)
+        {
+            return true;
+        }
+
+        var outer = redirectedMember;
+        redirectedMember = call.Has(CallTraits.Use) ? call.Signature : outer;
+        try
+        {
+            call.Result = call.Listener?.Invoke(call);
+            return call.Listener is not null;
+        }
+        finally
+        {
+            redirectedMember = outer;
+        }
+    }
+
+    /// <summary>Whether the answer is anything but null.</summary>
+    public static bool HasResult(MethodCall call) => call.Result is not null;
+
+    /// <summary>Copies back what the real code or a shim did to a struct.</summary>
+    public static void Receiver<T>(MethodCall call, ref T self)
+    {
+        if (call.MayHaveChangedInstance)
+        {
+            self = (T)call.Instance!;
+        }
+    }
+
+    /// <summary>Whether any listener exists at all. For code that version 0.1.0 wove, as are the next two.</summary>
+    public static bool IsActive => Gates.HasListeners;
+
+    /// <summary>Starts a call; null when no listener hears this method.</summary>
+    public static MethodCall? Begin(string signature, bool isNative) => FindListener(signature) is { } listener
+        ? new MethodCall(signature, isNative ? CallTraits.Native : CallTraits.None, listener)
+        : null;
 
     /// <summary>Runs the listener, and says whether it returned anything but null.</summary>
     public static bool Dispatch(MethodCall call, object? instance, object?[] arguments)
     {
-        call.Dispatch(instance, arguments);
-        return call.Result is not null;
+        (call.Instance, call.Arguments) = (instance, arguments);
+        return (call.Result = call.Listener!(call)) is not null;
     }
 
     /// <summary>What the listener left for a <c>ref</c> or <c>out</c> parameter.</summary>
@@ -45,6 +112,36 @@ public static class Listening
     /// <summary>The error for a result where only a ref struct would do.</summary>
     public static Exception UnusableResult(MethodCall call) =>
         WrongType(call, "returned", call.Result, "the method returns a ref struct, so its listener must return null");
+
+    private static Func<MethodCall, object?>? FindListener(string signature) =>
+        FlowListener.Find(signature) ?? ProcessListeners.Find(signature);
+
+    private static bool IsIntercepted(string signature, int gate)
+    {
+        foreach (var interceptor in Gates.InterceptorsAt(gate))
+        {
+            if (interceptor.Signature == signature && interceptor.IsInForce)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Verdict Intercept(MethodCall call, int gate)
+    {
+        foreach (var interceptor in Gates.InterceptorsAt(gate))
+        {
+            if (interceptor.Signature == call.Signature && interceptor.IsInForce
+                && interceptor.Offer(call) is not Verdict.Declined and var verdict)
+            {
+                return verdict;
+            }
+        }
+
+        return Verdict.Declined;
+    }
 
     private static InvalidCastException WrongType(MethodCall call, string verb, object? value, string expectation) =>
         new($"The listener for {call.Signature} {verb} a {value?.GetType()}, but {expectation}.");

@@ -11,7 +11,7 @@ internal sealed class ManagedBinder(ModuleDefinition bridge)
     {
         var arguments = woven.Parameters.Zip(target.Parameters, (from, to) =>
             Convert(from, to, CannotName(from))
-            ?? (woven.IsStructSelf(from) ? ManagedConversions.FromThis(from.Referent(), to, MayChange(woven)) : null));
+            ?? (woven.IsStructSelf(from) ? ManagedConversions.FromThis(from.Referent(), to, woven.Method.MayChangeStruct()) : null));
         return Comparable(woven, target)
             ? CallBinding.From(woven, arguments, Result(target, woven, woven.ReturnType))
             : null;
@@ -33,10 +33,6 @@ internal sealed class ManagedBinder(ModuleDefinition bridge)
 
     private static Conversion? Convert(TypeReference from, TypeReference to, bool allowsStandIn) =>
         ManagedConversions.Plain(from, to) ?? (allowsStandIn ? ManagedConversions.ByStandIn(from, to) : null);
-
-    private static bool MayChange(CallShape shape) => shape.Method.IsInstanceConstructor()
-        || (shape.Method.DeclaringType.TryResolve()?.HasAttribute(KnownAttributes.IsReadOnly) != true
-            && shape.Method.TryResolve()?.HasAttribute(KnownAttributes.IsReadOnly) != true);
 
     private Conversion? Result(CallShape callee, CallShape caller, TypeReference wovenType) =>
         Convert(callee.ReturnType.WithoutModifiers(), caller.ReturnType.WithoutModifiers(), CannotName(wovenType));

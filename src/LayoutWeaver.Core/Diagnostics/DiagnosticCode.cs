@@ -78,4 +78,10 @@ internal enum DiagnosticCode
     WorkerCrashed = 6003,
     PlatformUnavailable = 6004,
     NothingToRender = 6005,
+
+    // Shims.
+    ShimNamesNoMember = 7001,
+    ShimBehaviourDoesNotFit = 7002,
+    MemberCannotBeShimmed = 7003,
+    ShimReachesNoUse = 7004,
 }

@@ -23,18 +23,50 @@ internal sealed class BridgeRuntime(ModuleDefinition module)
         }
     }
 
+    public TypeReference Capturing => Type("LayoutWeaver.Runtime.Capturing");
+
+    private TypeReference MethodHandle => module.CoreStruct(nameof(RuntimeMethodHandle));
+
+    private TypeReference TypeHandle => module.CoreStruct(nameof(RuntimeTypeHandle));
+
+    private TypeReference Objects => new ArrayType(types.Object);
+
     private TypeReference SafeHandle => module.CoreType("System.Runtime.InteropServices", "SafeHandle");
 
     private TypeReference StringBuilder => module.CoreType("System.Text", "StringBuilder");
 
     private TypeReference Holder => new ByReferenceType(NativeArgument);
 
-    public MethodReference IsListening() => Method("Listening.get_IsActive", types.Boolean);
+    /// <summary>Whether a reference is to the call that starts an offer to the listeners.</summary>
+    public static bool IsOffer(MethodReference method) =>
+        method.Name == nameof(Offer) && method.DeclaringType.Is("LayoutWeaver.Runtime", "Listening");
 
-    public MethodReference Begin() => Method("Listening.Begin", MethodCall, types.String, types.Boolean);
+    public MethodReference IsOpen() => Method("Listening.IsOpen", types.Boolean, types.Int32);
 
-    public MethodReference Dispatch() =>
-        Method("Listening.Dispatch", types.Boolean, MethodCall, types.Object, new ArrayType(types.Object));
+    public MethodReference Offer() => Method("Listening.Offer", MethodCall, types.String, types.Int32, types.Int32);
+
+    public MethodReference HasListener() => Method("Listening.HasListener", types.Boolean, MethodCall);
+
+    public MethodReference Describe() => Method("Listening.Describe", types.Void, MethodCall, MethodHandle, TypeHandle);
+
+    public MethodReference Locate() =>
+        Method("Listening.Locate", types.Void, MethodCall, types.Int32, types.Int32, types.IntPtr);
+
+    public MethodReference Answer() =>
+        Method("Listening.Answer", types.Boolean, MethodCall, types.Int32, types.Object, Objects);
+
+    public MethodReference HasResult() => Method("Listening.HasResult", types.Boolean, MethodCall);
+
+    public MethodReference Receiver(TypeReference type) =>
+        Generic("Listening.Receiver", type, t => [types.Void, MethodCall, new ByReferenceType(t)]);
+
+    public MethodReference CaptureAny() => Method("Capturing.Any", types.Object, module.CoreType("System", "Type"));
+
+    public MethodReference CaptureWhere() =>
+        Method("Capturing.Where", types.Object, module.CoreType("System", nameof(Delegate)));
+
+    public MethodReference CaptureMember() =>
+        Method("Capturing.Member", types.Void, types.String, MethodHandle, TypeHandle, Objects);
 
     public MethodReference Argument(TypeReference type) =>
         Generic("Listening.Argument", type, t => [t, MethodCall, types.Int32]);

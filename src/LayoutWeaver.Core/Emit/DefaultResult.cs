@@ -12,17 +12,16 @@ internal static class DefaultResult
             ? il.Types.IntPtr
             : il.Own(type.Referent());
 
-    public static void ClearOutParameters(this IlWriter il, MethodDefinition source)
+    /// <summary>Pushes a zero of the type.</summary>
+    public static IlWriter LoadDefault(this IlWriter il, TypeReference type)
     {
-        foreach (var parameter in source.Parameters.Where(each => CSharpSpelling.Modifier(each) == "out "))
-        {
-            il.LoadArgument(parameter.Sequence).Emit(OpCodes.Initobj, il.Carrier(parameter.ParameterType));
-        }
+        var zero = il.Local(type);
+        return il.Emit(OpCodes.Ldloca, zero).Emit(OpCodes.Initobj, type).Load(zero);
     }
 
-    public static void ReturnDefault(this IlWriter il, MethodDefinition source)
+    public static void ReturnDefault(this IlWriter il, TypeReference result)
     {
-        var declared = source.ReturnType.WithoutModifiers();
+        var declared = result.WithoutModifiers();
         var type = il.Carrier(declared);
         if (declared.IsByReference && declared.Referent().MayBeRefStruct())
         {
@@ -40,8 +39,7 @@ internal static class DefaultResult
         }
         else if (!declared.IsVoid())
         {
-            var zero = il.Local(type);
-            il.Emit(OpCodes.Ldloca, zero).Emit(OpCodes.Initobj, type).Load(zero);
+            il.LoadDefault(type);
         }
 
         il.Emit(OpCodes.Ret);

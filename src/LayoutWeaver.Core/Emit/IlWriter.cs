@@ -90,10 +90,36 @@ internal sealed class IlWriter(MethodDefinition method)
         ? Emit(FirstArguments[position])
         : Add(Instruction.Create(OpCodes.Ldarg, method.Parameters[position - (method.HasThis ? 1 : 0)]));
 
+    /// <summary>Loads the address of an argument that is not <c>this</c>.</summary>
+    public IlWriter LoadAddress(int position) =>
+        Add(Instruction.Create(OpCodes.Ldarga, method.Parameters[position - (method.HasThis ? 1 : 0)]));
+
+    /// <summary>Pushes the handles of a method and of its type.</summary>
+    public IlWriter LoadHandles(MethodReference target) =>
+        Emit(OpCodes.Ldtoken, target).Emit(OpCodes.Ldtoken, target.DeclaringType);
+
     /// <summary>Pops a bool, and jumps if it is false. In users' code, that adds no branch to their coverage.</summary>
     public IlWriter BranchUnless(Instruction label) => method.DebugInformation.HasSequencePoints
         ? Add(Instruction.Create(OpCodes.Ldsfld, Helpers.False(Module))).Emit(OpCodes.Beq, label)
         : Emit(OpCodes.Brfalse, label);
+
+    /// <summary>Pushes an array of the objects that <paramref name="push"/> pushes.</summary>
+    public IlWriter LoadObjects<T>(IReadOnlyList<T> items, Action<T> push)
+    {
+        Load(items.Count).Emit(OpCodes.Newarr, Types.Object);
+        for (var index = 0; index < items.Count; index++)
+        {
+            Emit(OpCodes.Dup).Load(index);
+            push(items[index]);
+            Emit(OpCodes.Stelem_Ref);
+        }
+
+        return this;
+    }
+
+    /// <summary>Turns a value of this type into an object.</summary>
+    public IlWriter Box(TypeReference type) =>
+        type.IsValueType || type.IsGenericParameter ? Emit(OpCodes.Box, type) : this;
 
     /// <summary>Turns a reference into a bool.</summary>
     public IlWriter IsNotNull() => Emit(OpCodes.Ldnull).Emit(OpCodes.Cgt_Un);
@@ -116,6 +142,13 @@ internal sealed class IlWriter(MethodDefinition method)
     public IlWriter Throw(string message) => Load(message)
         .Emit(OpCodes.Newobj, Module.CoreType("System", nameof(NotSupportedException)).Constructor(Types.String))
         .Emit(OpCodes.Throw);
+
+    /// <summary>Puts the code in an instruction's place. What refers to that stays valid.</summary>
+    public void Replace(Instruction instruction)
+    {
+        instruction.Erase();
+        InsertAt(method.Body.Instructions.IndexOf(instruction) + 1);
+    }
 
     public void InsertAt(int index)
     {

@@ -1,42 +1,54 @@
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Signatures;
 using Mono.Cecil.Cil;
 
 namespace LayoutWeaver.Core.Emit;
 
-/// <summary>Emits the code that offers a call to the run-time listeners.</summary>
+/// <summary>Emits the code that offers a call to the run-time listeners and shims.</summary>
 /// <param name="Source">
-/// The overridden method. The method being written takes the same arguments in the same order.
+/// The overridden or redirected method. The method being written takes the same arguments in the same order.
 /// </param>
 /// <param name="Signature">The name that listeners know it by.</param>
-/// <param name="IsNative">Whether it was a native.</param>
-internal sealed record ListenerCall(MethodDefinition Source, string Signature, bool IsNative)
+/// <param name="Traits">What they are told of it.</param>
+internal sealed record ListenerCall(MethodDefinition Source, string Signature, CallTraits Traits)
 {
-    /// <summary>Returns the listener's answer if there is a listener, and otherwise falls through.</summary>
+    /// <summary>A redirected <c>new</c>, which has a result where a constructor has a receiver.</summary>
+    private bool IsNew => Source.IsConstructor && Traits.HasFlag(CallTraits.Use);
+
+    private TypeReference Self => Source.DeclaringType.SelfInstance();
+
+    private TypeReference Result => IsNew ? Self : Source.ReturnType;
+
+    private Operand? Receiver =>
+        Source.HasThis && !IsNew ? new Operand(0, Self.IsValueType ? new ByReferenceType(Self) : Self, "") : null;
+
+    private List<Operand> Arguments =>
+    [
+        .. Source.Parameters.Select(each => new Operand(
+            each.Index + (Source.HasThis && !IsNew ? 1 : 0), each.ParameterType, CSharpSpelling.Modifier(each))),
+    ];
+
+    /// <summary>Whether a method has such code already.</summary>
+    public static bool IsIn(MethodDefinition method) => method.CalledMethods().Any(BridgeRuntime.IsOffer);
+
+    /// <summary>Returns the answer if there is one, and otherwise falls through.</summary>
     public IlWriter Offer(IlWriter il)
     {
-        var (runtime, unheard, noResult) = (il.Runtime, IlWriter.Label(), IlWriter.Label());
-        il.Call(runtime.IsListening()).BranchUnless(unheard);
-        var call = il.Load(Signature).Load(IsNative ? 1 : 0).Call(runtime.Begin()).Store(runtime.MethodCall);
+        var (runtime, gate, arguments, unheard) = (il.Runtime, Gate.Of(Signature), Arguments, IlWriter.Label());
+        var traits = Traits | (Source.HasGenericParameters ? CallTraits.GenericMethod : CallTraits.None);
+        il.Load(gate).Call(runtime.IsOpen()).BranchUnless(unheard);
+        var call = il.Load(Signature).Load(gate).Load((int)traits).Call(runtime.Offer()).Store(runtime.MethodCall);
         il.Load(call).IsNotNull().BranchUnless(unheard);
 
-        il.ClearOutParameters(Source);
-        il.Load(call);
-        PushInstance(il);
-        PushArguments(il);
-        il.Call(runtime.Dispatch());
-        WriteBack(il, call);
-        if (Source.ReturnType.IsVoid())
-        {
-            il.Emit(OpCodes.Pop);
-        }
-        else
-        {
-            il.BranchUnless(noResult);
-            ReturnResult(il, call);
-        }
+        Describe(il, call);
+        LocateRefStructs(il, call, [.. Receiver.OrNone(), .. arguments]);
+        il.Load(call).Load(gate);
+        _ = Receiver?.PushBoxed(il) ?? il.Emit(OpCodes.Ldnull);
+        il.LoadObjects(arguments, argument => argument.PushBoxed(il)).Call(runtime.Answer()).BranchUnless(unheard);
 
-        il.Add(noResult).ReturnDefault(Source);
+        WriteBack(il, call, arguments);
+        ReturnResult(il, call);
         return il.Add(unheard);
     }
 
@@ -45,8 +57,8 @@ internal sealed record ListenerCall(MethodDefinition Source, string Signature, b
     {
         if (fallback == Fallback.Default)
         {
-            il.ClearOutParameters(Source);
-            il.ReturnDefault(Source);
+            Arguments.Where(each => each.IsOut).ForEach(each => each.Clear(il));
+            il.ReturnDefault(Result);
         }
         else
         {
@@ -54,75 +66,60 @@ internal sealed record ListenerCall(MethodDefinition Source, string Signature, b
         }
     }
 
-    private static void PushBoxed(IlWriter il, int position, TypeReference type)
+    private static void LocateRefStructs(IlWriter il, VariableDefinition call, List<Operand> operands)
     {
-        if (type.Referent().MayBeRefStruct())
+        foreach (var operand in operands.Where(each => each.IsRefStruct))
         {
-            il.Emit(OpCodes.Ldnull);
-            return;
-        }
-
-        var carrier = il.Carrier(type);
-        il.LoadArgument(position);
-        if (type.WithoutModifiers().IsByReference)
-        {
-            il.Emit(OpCodes.Ldobj, carrier);
-        }
-
-        if (carrier.IsValueType || carrier.IsGenericParameter)
-        {
-            il.Emit(OpCodes.Box, carrier);
-        }
-    }
-
-    private void PushInstance(IlWriter il)
-    {
-        if (Source.HasThis)
-        {
-            var self = Source.DeclaringType.SelfInstance();
-            PushBoxed(il, 0, self.IsValueType ? new ByReferenceType(self) : self);
-        }
-        else
-        {
-            il.Emit(OpCodes.Ldnull);
-        }
-    }
-
-    private void PushArguments(IlWriter il)
-    {
-        il.Load(Source.Parameters.Count).Emit(OpCodes.Newarr, il.Types.Object);
-        foreach (var parameter in Source.Parameters)
-        {
-            PushBoxed(il.Emit(OpCodes.Dup).Load(parameter.Index), parameter.Sequence, parameter.ParameterType);
-            il.Emit(OpCodes.Stelem_Ref);
-        }
-    }
-
-    private void WriteBack(IlWriter il, VariableDefinition call)
-    {
-        foreach (var parameter in Source.Parameters.Where(each => CSharpSpelling.Modifier(each) is "ref " or "out "))
-        {
-            if (!parameter.ParameterType.Referent().MayBeRefStruct())
+            if (operand.IsOut)
             {
-                var type = il.Carrier(parameter.ParameterType);
-                il.LoadArgument(parameter.Sequence).Load(call).Load(parameter.Index).Call(il.Runtime.Argument(type));
-                il.Emit(OpCodes.Stobj, type);
+                operand.Clear(il);
             }
+
+            operand.PushAddress(il.Load(call).Load(operand.Position).Load(operands.Count)).Call(il.Runtime.Locate());
+        }
+    }
+
+    // Making a method's handle takes longer than all the rest of a shim's work.
+    private void Describe(IlWriter il, VariableDefinition call)
+    {
+        if (Source.AllGenericParameters().Count > 0)
+        {
+            il.Load(call).LoadHandles(il.Own(Source)).Call(il.Runtime.Describe());
+        }
+        else if (Traits.HasFlag(CallTraits.HasOriginal))
+        {
+            var unneeded = IlWriter.Label();
+            il.Load(call).Call(il.Runtime.HasListener()).BranchUnless(unneeded);
+            il.Load(call).LoadHandles(il.Own(Source)).Call(il.Runtime.Describe()).Add(unneeded);
+        }
+    }
+
+    private void WriteBack(IlWriter il, VariableDefinition call, List<Operand> arguments)
+    {
+        if (Receiver is { IsRefStruct: false, Type.IsByReference: true } && Source.MayChangeStruct())
+        {
+            il.Load(call).LoadArgument(0).Call(il.Runtime.Receiver(il.Own(Self)));
+        }
+
+        foreach (var argument in arguments.Where(each => each is { IsWritten: true, IsRefStruct: false }))
+        {
+            var type = il.Carrier(argument.Type);
+            il.LoadArgument(argument.Position).Load(call).Load(arguments.IndexOf(argument));
+            il.Call(il.Runtime.Argument(type)).Emit(OpCodes.Stobj, type);
         }
     }
 
     private void ReturnResult(IlWriter il, VariableDefinition call)
     {
-        var (declared, type) = (Source.ReturnType.WithoutModifiers(), il.Carrier(Source.ReturnType));
-        il.Load(call);
-        if (declared.Referent().MayBeRefStruct())
+        var (declared, type, noResult) = (Result.WithoutModifiers(), il.Carrier(Result), IlWriter.Label());
+        if (!declared.IsVoid())
         {
-            il.Call(il.Runtime.UnusableResult()).Emit(OpCodes.Throw);
+            il.Load(call).Call(il.Runtime.HasResult()).BranchUnless(noResult).Load(call);
+            _ = declared.Referent().MayBeRefStruct() ? il.Call(il.Runtime.UnusableResult()).Emit(OpCodes.Throw)
+                : declared.IsByReference ? il.Call(il.Runtime.ResultReference(type)).Emit(OpCodes.Ret)
+                : il.Call(il.Runtime.Result(type)).Emit(OpCodes.Ret);
         }
-        else
-        {
-            il.Call(declared.IsByReference ? il.Runtime.ResultReference(type) : il.Runtime.Result(type))
-                .Emit(OpCodes.Ret);
-        }
+
+        il.Add(noResult).ReturnDefault(Result);
     }
 }

@@ -37,6 +37,10 @@ internal sealed class StackFlow
 
     public int DepthBefore(Instruction instruction) => depthBefore[instruction];
 
+    /// <summary>Whether an instruction leaves the stack empty, as the end of a statement does.</summary>
+    public bool EndsStatement(Instruction instruction) =>
+        depthBefore[instruction] - Pops(instruction) + Pushes(instruction) == 0;
+
     /// <summary>The instruction that pops what <paramref name="load"/> pushed.</summary>
     public Instruction? ConsumerOf(Instruction load)
     {

@@ -47,7 +47,11 @@ internal sealed class AssemblyWriter(FileWeaveRequest request, StagedFiles outpu
                 path, diagnostics, isModified ? () => Rewrite(input, path, notes) : () => Copy(input, path));
         }
 
-        return new WovenFile(input.Name, input.Path, path, result.Changes, isModified) { Notes = notes };
+        return new WovenFile(input.Name, input.Path, path, result.Changes, isModified)
+        {
+            Notes = notes,
+            DerivedRules = result.DerivedRules,
+        };
     }
 
     private void Copy(InputAssembly input, string path)

@@ -17,6 +17,9 @@ internal sealed record FileWeaveRequest(IReadOnlyList<WeaveInput> Inputs, string
     /// <summary>The path of the input that is a project's own assembly. It alone may be woven in place.</summary>
     public string? Project { get; init; }
 
+    /// <summary>The assembly names of the projects that the project references.</summary>
+    public IReadOnlyList<string> ProjectReferences { get; init; } = [];
+
     /// <summary>Strong-name key files. An assembly is signed again by the one that matches its public key.</summary>
     public IReadOnlyList<string> KeyFiles { get; init; } = [];
 

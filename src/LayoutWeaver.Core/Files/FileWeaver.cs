@@ -49,6 +49,7 @@ internal static class FileWeaver
             var weave = new WeaveRequest(targets, assemblies, request.Rules)
             {
                 Project = inputs.Find(input => input.Path == request.Project)?.Module,
+                ProjectReferences = request.ProjectReferences,
             };
             if (GuardedWeaver.Weave(weave, diagnostics) is not { } result)
             {

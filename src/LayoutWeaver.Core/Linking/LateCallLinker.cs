@@ -4,6 +4,7 @@ using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Signatures;
 
 namespace LayoutWeaver.Core.Linking;
 
@@ -31,7 +32,8 @@ internal sealed class LateCallLinker(WeavePlan plan, WovenAssemblies woven, Brid
 
     private static void EmitMissing(IlWriter il, Call call)
     {
-        var (late, native) = (call.Late, new ListenerCall(call.Method, call.Late.Signature, IsNative: true));
+        var traits = CallTraits.Native | (call.Late.StubFallback is Fallback.Original ? CallTraits.HasOriginal : 0);
+        var (late, native) = (call.Late, new ListenerCall(call.Method, call.Late.Signature, traits));
         if (late.StubFallback is not null)
         {
             native.Offer(il);

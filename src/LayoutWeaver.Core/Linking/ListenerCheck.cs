@@ -38,8 +38,9 @@ internal static class ListenerCheck
     private static IEnumerable<string> Offered(WovenAssemblies woven, WeavePlan plan) =>
     [
         .. woven.All.SelectMany(each => each.Record.Changes).Concat(plan.Modules.SelectMany(each => each.Changes))
-            .Where(change => change.Kind is ChangeKind.Overridden or ChangeKind.Stubbed)
+            .Where(change => change.Kind is ChangeKind.Overridden or ChangeKind.Stubbed or ChangeKind.Offered)
             .Select(change => change.Subject),
+        .. woven.All.SelectMany(each => each.Record.Shims).Select(shim => shim.Site.Signature),
         .. woven.Delegates.Select(each => each.Entry.Late)
             .Where(late => late is { Missing: MissingMode.Stub } or { StubFallback: not null })
             .Select(late => late!.Signature),

@@ -38,14 +38,24 @@ internal sealed class MemberPattern
 
     public string Text { get; }
 
-    public bool IsExact => name.IsExact;
+    public bool IsExact => IsLiteral || name.IsExact;
+
+    /// <summary>Whether it means just the method that <see cref="Spell"/> gives this text for.</summary>
+    public bool IsLiteral { get; init; }
 
     public bool NamesOverload => parameters is not null;
 
     /// <summary>An overload beats a name, and a name beats a glob.</summary>
     public int Specificity => (IsExact ? 2 : 0) + (NamesOverload ? 1 : 0);
 
-    public bool Matches(MethodReference method) => Matches(method, parameters);
+    public static string Spell(MethodReference method) =>
+        method.Name
+        + (method.HasGenericParameters ? $"`{method.GenericParameters.Count}" : "")
+        + CSharpSpelling.ParameterList(method, qualified: true);
+
+    public bool Matches(MethodReference method) => IsLiteral
+        ? Text.StartsWith(method.Name, StringComparison.Ordinal) && Text == Spell(method)
+        : Matches(method, parameters);
 
     /// <summary>Tests a field's name. A pattern with a parameter list names only methods.</summary>
     public bool Matches(FieldReference field) => parameters is null && name.Matches(field.Name);
@@ -56,7 +66,7 @@ internal sealed class MemberPattern
         var found = methods.Where(Matches).ToList();
 
         // Metadata spells string? as string, but int? as itself.
-        return found.Count == 0 && Text.Contains('?')
+        return found.Count == 0 && !IsLiteral && Text.Contains('?')
             ? [.. methods.Where(method => Matches(method, parametersWithoutAnnotations))]
             : found;
     }

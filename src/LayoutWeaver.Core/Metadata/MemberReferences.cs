@@ -53,6 +53,14 @@ internal static class MemberReferences
     public static IReadOnlyList<GenericParameter> AllGenericParameters(this MethodDefinition method) =>
         [.. method.DeclaringType.GenericParameters, .. method.GenericParameters];
 
+    /// <summary>A type of a method's signature, with the reference's type arguments in place.</summary>
+    public static TypeReference Closed(this MethodReference method, TypeReference type) => type.WithoutModifiers().Map(
+        leaf => leaf is GenericParameter parameter
+            && (parameter.Type == GenericParameterType.Method ? method : (object)method.DeclaringType)
+                is IGenericInstance instance
+            ? instance.GenericArguments[parameter.Position]
+            : leaf);
+
     /// <summary>Tells a method from its overloads, in any later reading of the assembly.</summary>
     public static string Identity(this MethodDefinition method)
     {

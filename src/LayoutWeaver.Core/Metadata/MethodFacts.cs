@@ -17,6 +17,12 @@ internal static class MethodFacts
         left.Parameters.Count == right.Parameters.Count
         && left.Parameters.All(each => each.ParameterType.SameAs(right.Parameters[each.Index].ParameterType));
 
+    /// <summary>Whether a struct's method may change its receiver.</summary>
+    public static bool MayChangeStruct(this MethodReference method) =>
+        method.IsInstanceConstructor()
+        || (method.DeclaringType.TryResolve()?.HasAttribute(KnownAttributes.IsReadOnly) != true
+            && method.TryResolve()?.HasAttribute(KnownAttributes.IsReadOnly) != true);
+
     public static bool TakesFunctionPointer(this MethodReference method) =>
         method.HasParameters && method.Parameters.Any(each => each.ParameterType.Referent() is FunctionPointerType);
 

@@ -4,6 +4,7 @@ using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Records;
 using LayoutWeaver.Core.Rules;
+using LayoutWeaver.Signatures;
 
 namespace LayoutWeaver.Core.Passes;
 
@@ -140,7 +141,7 @@ internal sealed class DelegatePass(WeavePlan plan, ModulePlan module)
             return;
         }
 
-        var native = new ListenerCall(method, method.UniqueSignature(), IsNative: true);
+        var native = new ListenerCall(method, method.UniqueSignature(), CallTraits.Native);
         var change = new Change(ChangeKind.Stubbed, native.Signature, mode == MissingMode.Throw ? "throws" : "");
         var (className, function) = (delegation.Site.TypeName, delegation.Names[0]);
         plan.Add(module, change, () =>

@@ -10,7 +10,7 @@ using Mono.Cecil.Rocks;
 
 namespace LayoutWeaver.Core.Passes;
 
-/// <summary>Sends the uses of methods to static methods of a bridge.</summary>
+/// <summary>Sends the uses of methods to static methods of a bridge, or to the listeners.</summary>
 internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
 {
     private readonly Dictionary<Instruction, Action<MethodDefinition>> rewrites = [];
@@ -50,10 +50,10 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
     {
         var selector = new CallSiteSelector(plan, module);
         var sites = module.Rules.OfType<RedirectRule>().Distinct()
-            .ToDictionary(rule => rule, rule => selector.UsesOf(rule, Site(rule).Type));
+            .ToDictionary(rule => rule, rule => selector.UsesOf(rule, Site(rule)?.Type));
         var claims = sites.SelectMany(each => each.Value.Uses, (each, use) => (use, each.Key));
         var winners = Precedence.Settle(
-            claims, Rank, (_, rule) => Site(rule), use => use.Callee.Signature(), plan.Diagnostics);
+            claims, Rank, (_, rule) => (object?)Site(rule) ?? "", use => use.Callee.Signature(), plan.Diagnostics);
         foreach (var (use, rule) in winners)
         {
             PlanUse(use, rule, sites[rule].Heir);
@@ -64,7 +64,8 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
         plan.Add(() => callers.SelectMany(type => type.Methods).Where(MethodFacts.HasIl).ForEach(Rewrite));
     }
 
-    private BridgeSite Site(RedirectRule rule) => plan.Bridges.Locate(module.Module, rule, rule.To);
+    private BridgeSite? Site(RedirectRule rule) =>
+        rule.To is null ? null : plan.Bridges.Locate(module.Module, rule, rule.To);
 
     private void PlanUse(CallSiteUse use, RedirectRule rule, TypeDefinition? heir)
     {
@@ -76,10 +77,15 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
         var subject = $"{method.Signature()} in {use.Caller.Signature()}";
         if (WhyNot(use, method) is { } reason)
         {
-            var message = $"The use of {subject} cannot be redirected: {reason}, or leave it out with 'In'.";
+            var choice = rule.ShimmedSignature is null ? ", or leave it out with 'In'" : "";
+            var message = $"The use of {subject} cannot be redirected: {reason}{choice}.";
             plan.Error(DiagnosticCode.UnsupportedMethod, rule, message);
         }
-        else if (standIns.GetOrAdd((rule.Origin, method), _ => Bind(rule, method, use, heir)) is { } standIn)
+        else if (Site(rule) is not { } site)
+        {
+            PlanOffer(use, method, heir);
+        }
+        else if (standIns.GetOrAdd((rule.Origin, method), _ => Bind(rule, site, method, use, heir)) is { } standIn)
         {
             var arguments = use.GenericArguments().ToList();
             module.Changes.Add(new Change(ChangeKind.Redirected, subject, $"{rule.To}.{standIn.Name}"));
@@ -93,9 +99,25 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
         }
     }
 
-    private StandIn? Bind(RedirectRule rule, MethodDefinition method, CallSiteUse use, TypeDefinition? heir)
+    private void PlanOffer(CallSiteUse use, MethodDefinition method, TypeDefinition? heir)
     {
-        var (site, names, woven) = (Site(rule), DelegateNames.For(method), module.Module);
+        // This use is what an earlier weave's offer falls back on.
+        if (use.Caller.DeclaringType.IsHelperClass() && ListenerCall.IsIn(use.Caller))
+        {
+            return;
+        }
+
+        var (own, arguments) = (method.UniqueSignature(), use.GenericArguments().ToList());
+        var name = heir is null ? own : heir.DisplayName() + own.Substring(own.IndexOf('#'));
+        module.Changes.Add(new Change(ChangeKind.Offered, name, $"in {use.Caller.Signature()}"));
+        rewrites[use.Instruction] = host => CallSiteRewrite.Apply(
+            host, use, detours.ForListeners(use, method, name, heir).Instantiate(arguments), takesStructByValue: false);
+    }
+
+    private StandIn? Bind(
+        RedirectRule rule, BridgeSite site, MethodDefinition method, CallSiteUse use, TypeDefinition? heir)
+    {
+        var (names, woven) = (DelegateNames.For(method), module.Module);
         var shape = ForHeir(CallShape.OfUse(method));
         var search = new DelegateSearch(shape, names, site.TypeName, site.Type) { Accepts = FitsCallSite };
         var matches = search.Find();

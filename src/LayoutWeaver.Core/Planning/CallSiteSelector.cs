@@ -67,7 +67,7 @@ internal sealed class CallSiteSelector
     /// <summary>Compiled code names a method by the class that first declares it, whatever the receiver.</summary>
     private CallSites Inherited(RedirectRule rule)
     {
-        var mayBeInherited = rule.Type.IsExact && rule.Method.IsExact
+        var mayBeInherited = rule is { Type.IsExact: true, Method.IsExact: true, ShimmedSignature: null }
             && usesByOwner.SelectMany(uses => uses).Any(use => rule.Method.Matches(use.Callee.GetElementMethod()));
         var heir = mayBeInherited ? plan.Assemblies.FindType(rule.Type) : null;
         if (heir is not { IsValueType: false, HasGenericParameters: false })

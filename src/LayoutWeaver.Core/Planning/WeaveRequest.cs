@@ -15,6 +15,9 @@ internal sealed record WeaveRequest(IReadOnlyList<WeaveTarget> Targets, IAssembl
     /// The target that is the project's own assembly. Its weave sees the whole build, and checks all of it.
     /// </summary>
     public ModuleDefinition? Project { get; init; }
+
+    /// <summary>The assembly names of the projects that it references, where its shims reach.</summary>
+    public IReadOnlyList<string> ProjectReferences { get; init; } = [];
 }
 
 /// <summary>A module and its rules. Without rules, it is still linked as a bridge.</summary>

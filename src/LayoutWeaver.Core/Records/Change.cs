@@ -34,6 +34,15 @@ internal enum ChangeKind
     Refactored,
     Virtualized,
 
+    /// <summary>A use of a member asks the listeners first.</summary>
+    Offered,
+
+    /// <summary>The lambda of a <c>Shim.For</c> reports its member.</summary>
+    Captured,
+
+    /// <summary>The assembly is woven for a shim of this member. <c>Shim.For</c> looks for this at run time.</summary>
+    Shimmed,
+
     /// <summary>A bridge got a method with the exact signature that a woven assembly calls.</summary>
     Adapted,
 

@@ -10,13 +10,17 @@ namespace LayoutWeaver.Core.Records;
 /// </summary>
 internal static class RecordFormat
 {
-    private const string Version = "1";
+    private const string FirstVersion = "version\t1";
+    private const string SecondVersion = "version\t2";
 
     private static readonly char[] Reserved = ['%', '\t', '\n'];
 
     public static string Write(WeaveRecord record)
     {
-        var text = new StringBuilder("version\t" + Version);
+        // The oldest version that can say it, so that an older LayoutWeaver either reads it or asks for an update.
+        var isFirst = !record.Changes.Exists(change =>
+            change.Kind is ChangeKind.Virtualized or ChangeKind.Offered or ChangeKind.Captured or ChangeKind.Shimmed);
+        var text = new StringBuilder(isFirst ? FirstVersion : SecondVersion);
         record.Rules.ForEach(rule => Line("rule", rule));
         record.Changes.ForEach(change => Line("change", change.Kind.ToString(), change.Subject, change.Detail));
         foreach (var each in record.Delegates)
@@ -49,6 +53,8 @@ internal static class RecordFormat
             Line("native", each.Method, each.Library, each.EntryPoint, each.Kind.ToString()));
         record.LateTypes.ForEach(type => Line("type", type.Bridge, type.Name, type.Kind, type.Rule));
         record.Calls.Distinct().ForEach(call => Line("call", call.Bridge, call.Method));
+        record.Shims.Select(shim => shim with { Source = null }).Distinct()
+            .ForEach(shim => Line("shim", shim.ToFields()));
         return text.ToString();
 
         void Line(string kind, params string[] fields)
@@ -65,7 +71,7 @@ internal static class RecordFormat
     public static WeaveRecord Parse(string text)
     {
         var lines = text.Split('\n');
-        if (lines[0] != "version\t" + Version)
+        if (lines[0] is not (FirstVersion or SecondVersion))
         {
             throw new FormatException("a later LayoutWeaver wrote it. Update the LayoutWeaver packages.");
         }
@@ -109,6 +115,9 @@ internal static class RecordFormat
                 break;
             case ["call", var bridge, var method]:
                 record.Calls.Add((bridge, method));
+                break;
+            case ["shim", _, _, _, _, _]:
+                record.Shims.Add(DerivedRule.FromFields(fields.GetRange(1, fields.Count - 1)));
                 break;
             default:
                 throw Damaged();

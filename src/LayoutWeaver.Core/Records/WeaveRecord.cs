@@ -24,6 +24,9 @@ internal sealed class WeaveRecord
     /// <summary>The methods of bridges that woven code calls, by assembly and identity.</summary>
     public List<(string Bridge, string Method)> Calls { get; } = [];
 
+    /// <summary>The rules that its shims need, in whichever project runs them.</summary>
+    public List<DerivedRule> Shims { get; } = [];
+
     /// <summary>Every assembly that the record names as a bridge.</summary>
     public IEnumerable<string> Bridges =>
         Delegates.Select(each => each.Bridge)

@@ -9,6 +9,9 @@ internal abstract record WovenAssembly(string Name, IReadOnlyList<Change> Change
     /// <summary>What the file lost on the way, such as its precompiled code.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>For a project's own assembly, the rules that its shims need for its references.</summary>
+    public IReadOnlyList<DerivedRule> DerivedRules { get; init; } = [];
+
     /// <summary>One line: <c>Raylib-cs: 12 delegated, 570 stubbed</c>.</summary>
     public string Summary => $"{Name}: {string.Join("; ", Notes.Prepend(Change.Summarize(Changes)))}";
 }

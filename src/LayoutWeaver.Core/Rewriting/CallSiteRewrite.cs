@@ -44,8 +44,7 @@ internal static class CallSiteRewrite
             instruction.Previous.Erase();
         }
 
-        instruction.Erase();
-        il.InsertAt(host.Body.Instructions.IndexOf(instruction) + 1);
+        il.Replace(instruction);
     }
 
     /// <summary>The receiver may be a struct that the call changes, so the box is copied back.</summary>
@@ -56,18 +55,15 @@ internal static class CallSiteRewrite
             .Emit(OpCodes.Ldobj, receiver).Emit(OpCodes.Box, receiver).Emit(OpCodes.Dup).Emit(OpCodes.Stloc, box));
 
         // Only a struct's default value boxes to something.
-        var (zero, end) = (il.Local(receiver), IlWriter.Label());
-        il.Call(target).Emit(OpCodes.Ldloca, zero).Emit(OpCodes.Initobj, receiver);
-        il.Load(zero).Emit(OpCodes.Box, receiver).IsNotNull().BranchUnless(end);
+        var end = IlWriter.Label();
+        il.Call(target).LoadDefault(receiver).Emit(OpCodes.Box, receiver).IsNotNull().BranchUnless(end);
         il.Load(address).Load(box).Emit(OpCodes.Unbox_Any, receiver).Emit(OpCodes.Stobj, receiver).Add(end);
     }
 
     private static void BeneathArguments(IlWriter il, CallSiteUse use, Action emit)
     {
-        var arguments = use.GenericArguments().ToList();
-        var types = use.Callee.Parameters.Select(each => each.ParameterType.WithoutModifiers()
-            .Map(leaf => leaf is GenericParameter parameter ? arguments[parameter.Ordinal()] : leaf));
-        var saved = types.Reverse().Select(il.Store).Reverse().ToList();
+        var saved = use.Callee.Parameters.Select(each => use.Callee.Closed(each.ParameterType)).Reverse()
+            .Select(il.Store).Reverse().ToList();
         emit();
         saved.ForEach(local => il.Load(local));
     }

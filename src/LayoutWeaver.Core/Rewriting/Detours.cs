@@ -2,6 +2,7 @@ using LayoutWeaver.Core.Binding;
 using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
+using LayoutWeaver.Signatures;
 using Mono.Cecil.Cil;
 
 namespace LayoutWeaver.Core.Rewriting;
@@ -25,6 +26,19 @@ internal sealed class Detours(ModuleDefinition module)
             il.LoadArgument(0).Emit(OpCodes.Isinst, module.Adopt(heir)).Emit(OpCodes.Brfalse, other);
             il.LoadArgument(0).Emit(OpCodes.Castclass, module.Adopt(heir));
             LoadArguments(il, from: 1).Call(to.Instantiate(il.Method.GenericParameters)).Emit(OpCodes.Ret).Add(other);
+        });
+
+    /// <summary>Offers the use to the listeners: any use, or those whose receiver is of one class.</summary>
+    public MethodDefinition ForListeners(CallSiteUse use, MethodDefinition member, string name, TypeDefinition? heir) =>
+        Add(name, use, member, il =>
+        {
+            var other = IlWriter.Label();
+            if (heir is not null && member.HasThis)
+            {
+                il.LoadArgument(0).Emit(OpCodes.Isinst, module.Adopt(heir)).Emit(OpCodes.Brfalse, other);
+            }
+
+            new ListenerCall(member, name, CallTraits.Use | CallTraits.HasOriginal).Offer(il).Add(other);
         });
 
     private static IlWriter LoadArguments(IlWriter il, int from)

@@ -9,6 +9,9 @@ internal abstract record Rule
 
     public SourceLocation Location => Origin.Location;
 
+    /// <summary>For a rule that the build derived from a <c>Shim.For</c>, the signature of its member.</summary>
+    public string? ShimmedSignature { get; init; }
+
     /// <summary>The types that the rule puts in place of others, which <c>Keep</c> must not drop.</summary>
     public virtual IEnumerable<string> Replacements => [];
 

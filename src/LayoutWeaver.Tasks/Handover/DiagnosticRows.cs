@@ -12,18 +12,26 @@ internal static class DiagnosticRows
 
     public static List<Diagnostic> Diagnostics(this Rows rows) => rows.Each(Kind).ConvertAll(ToDiagnostic);
 
+    /// <summary>A location ends a row, and takes no fields when there is none.</summary>
+    public static string[] ToFields(SourceLocation? location) =>
+        location is var (file, line, column) ? [file, $"{line}", $"{column}"] : [];
+
+    public static SourceLocation? ToLocation(string[] fields, int start) => fields.Length > start
+        ? new SourceLocation(fields[start], Number(fields[start + 1]), Number(fields[start + 2]))
+        : null;
+
     private static string[] ToFields(Diagnostic diagnostic) =>
     [
         $"{(int)diagnostic.Code}",
         diagnostic.IsError ? "error" : "warning",
         diagnostic.Message,
-        .. diagnostic.Location is var (file, line, column) ? [file, $"{line}", $"{column}"] : Array.Empty<string>(),
+        .. ToFields(diagnostic.Location),
     ];
 
     private static Diagnostic ToDiagnostic(string[] fields) => new(
         (DiagnosticCode)Number(fields[0]),
         fields[1] == "error",
-        fields.Length > 3 ? new SourceLocation(fields[3], Number(fields[4]), Number(fields[5])) : null,
+        ToLocation(fields, start: 3),
         fields[2]);
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);

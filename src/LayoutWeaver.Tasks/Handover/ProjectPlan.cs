@@ -23,6 +23,8 @@ internal sealed record ProjectPlan(string Project, IReadOnlyList<ProjectRuleSour
     /// <summary>The projects that it references, directly or not.</summary>
     public IReadOnlyList<ReferencedProject> Projects { get; init; } = [];
 
+    public IReadOnlyList<string> ProjectNames => [.. Projects.Select(project => project.Name)];
+
     /// <summary>Null when the project has not been built, or weaving is off.</summary>
     public static ProjectPlan? Load(WorkFolder folder) => Rows.Load(folder.Plan) is not { } rows
         ? null
@@ -49,5 +51,12 @@ internal sealed record ProjectPlan(string Project, IReadOnlyList<ProjectRuleSour
 
     /// <summary>A request to weave files among this project's references.</summary>
     public FileWeaveRequest Request(IReadOnlyList<WeaveInput> inputs, RuleSet rules, string outputFolder = "") =>
-        new(inputs, outputFolder) { Libraries = Libraries, Framework = Framework, KeyFiles = KeyFiles, Rules = rules };
+        new(inputs, outputFolder)
+        {
+            Libraries = Libraries,
+            Framework = Framework,
+            KeyFiles = KeyFiles,
+            Rules = rules,
+            ProjectReferences = ProjectNames,
+        };
 }

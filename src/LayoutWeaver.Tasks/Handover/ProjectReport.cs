@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Records;
+using LayoutWeaver.Core.Rules;
 
 namespace LayoutWeaver.Tasks.Handover;
 
@@ -14,8 +15,11 @@ internal sealed record ProjectReport(IReadOnlyList<Diagnostic> Diagnostics)
 
     public IReadOnlyList<string> UnlinkedBridges { get; init; } = [];
 
+    /// <summary>The rules that the project's shims need for its references.</summary>
+    public IReadOnlyList<DerivedRule> DerivedRules { get; init; } = [];
+
     public static ProjectReport Of(
-        IEnumerable<WovenAssembly> results, IReadOnlyList<string> unlinkedBridges, DiagnosticBag diagnostics)
+        IReadOnlyList<WovenAssembly> results, IReadOnlyList<string> unlinkedBridges, DiagnosticBag diagnostics)
     {
         var woven = results.FirstOrDefault(result => result.IsModified);
         return new ProjectReport([.. diagnostics])
@@ -23,6 +27,7 @@ internal sealed record ProjectReport(IReadOnlyList<Diagnostic> Diagnostics)
             Summary = woven?.Summary ?? "",
             Changes = [.. woven?.Changes.Select(change => change.ToString()) ?? []],
             UnlinkedBridges = unlinkedBridges,
+            DerivedRules = [.. results.SelectMany(result => result.DerivedRules)],
         };
     }
 
@@ -33,6 +38,7 @@ internal sealed record ProjectReport(IReadOnlyList<Diagnostic> Diagnostics)
             Summary = rows.Value("summary"),
             Changes = rows.Fields("changes"),
             UnlinkedBridges = rows.Fields("bridges"),
+            DerivedRules = rows.Each("shim").ConvertAll(ToDerivedRule),
         };
 
     public void Save(WorkFolder folder) => new Rows()
@@ -40,5 +46,19 @@ internal sealed record ProjectReport(IReadOnlyList<Diagnostic> Diagnostics)
         .Add("summary", Summary)
         .Add("changes", Changes)
         .Add("bridges", UnlinkedBridges)
+        .AddEach("shim", DerivedRules.Select(ToFields))
         .Save(folder.Report);
+
+    /// <summary>The derived rules for one reference.</summary>
+    public IReadOnlyList<Rule> RulesFor(string name) =>
+        [.. DerivedRules.Where(rule => rule.Site.Assembly == name).Select(rule => rule.ToRule())];
+
+    private static IEnumerable<string> ToFields(DerivedRule rule) =>
+        [.. rule.ToFields(), rule.IsOptional ? "optional" : "", .. DiagnosticRows.ToFields(rule.Source)];
+
+    private static DerivedRule ToDerivedRule(string[] fields) => DerivedRule.FromFields(fields) with
+    {
+        IsOptional = fields[5].Length > 0,
+        Source = DiagnosticRows.ToLocation(fields, start: 6),
+    };
 }

@@ -12,7 +12,10 @@ internal sealed record WorkFolder(string Root)
     /// <summary>The references that are woven before the project is compiled.</summary>
     public string Woven => Path.Combine(Root, "woven");
 
-    /// <summary>The bridges that are linked after it.</summary>
+    /// <summary>The digests of the files that <see cref="Linked"/> depends on.</summary>
+    public string Digests => Path.Combine(Root, "digests.txt");
+
+    /// <summary>The references that are woven after it, for its shims, and the bridges that are linked then.</summary>
     public string Linked => Path.Combine(Root, "linked");
 
     public static WorkFolder Beside(string intermediateAssembly) =>

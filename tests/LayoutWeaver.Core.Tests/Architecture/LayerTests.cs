@@ -7,9 +7,9 @@ internal sealed class LayerTests
     /// <summary>Each project's folders, lowest first. A folder may use only those before it.</summary>
     private static readonly Dictionary<string, string> Layers = new()
     {
-        ["LayoutWeaver.Bridge"] = "Signatures, Listeners, (root), Runtime",
+        ["LayoutWeaver.Bridge"] = "Signatures, Listeners, Shims, (root), Runtime",
         ["LayoutWeaver.Core"] = "Diagnostics, Metadata, Loading, Matching, Rules, Records, Emit, Binding, Planning, "
-            + "Rewriting, Passes, Checks, Linking, ApiCheck, (root), Files",
+            + "Rewriting, Shims, Passes, Checks, Linking, ApiCheck, (root), Files",
         ["LayoutWeaver.Tasks"] = "Handover, Logging, Configuration, Caching, References, (root)",
         ["LayoutWeaver.Tool"] = "Output, Failures, Inputs, Workers, Weaving, Natives, Dependencies, Scaffolding, "
             + "Verification, Preview, Commands, (root)",

@@ -51,8 +51,8 @@ internal sealed partial class ExampleTests : WorkbenchTests
     [Test]
     public void EveryRuleHasASectionWithAnExample()
     {
-        // The API check has a page of its own.
-        var wanted = RuleCatalog.Readers.Keys.Except(["Check"]).Select(rule => $"rules: {rule}");
+        // The API check and shims have pages of their own.
+        var wanted = RuleCatalog.Readers.Keys.Except(["Check", "Shims"]).Select(rule => $"rules: {rule}");
 
         Assert.That(Titles, Is.SupersetOf(wanted));
     }

@@ -4,6 +4,7 @@ using Mono.Cecil;
 namespace LayoutWeaver.Core.Tests.Records;
 
 /// <summary>Assemblies that version 0.1.0 wove, with today's engine and run-time library.</summary>
+[NonParallelizable] // The program sets listeners for the whole process.
 internal sealed class ReleasedAssemblyTests : WorkbenchTests
 {
     public ReleasedAssemblyTests()

@@ -16,6 +16,9 @@ internal sealed class Workbench : IDisposable
 
     public IReadOnlyList<string> Constants { get; set; } = [];
 
+    /// <summary>The assemblies that count as the project's project references.</summary>
+    public IReadOnlyList<string> Projects { get; set; } = ["Lib"];
+
     public static string Fixture(string name) =>
         File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", name));
 
@@ -93,10 +96,18 @@ internal sealed class Workbench : IDisposable
             Libraries = [.. current.Values, Compiler.BridgeLibrary],
             Framework = Compiler.Framework,
             Project = isOwn ? current[project] : null,
+            ProjectReferences = Projects,
             Rules = earlierRules = read with { TopLevel = [.. read.TopLevel, .. earlierRules.All] },
         };
         var files = FileWeaver.Weave(request, diagnostics);
         files.ToList().ForEach(each => Add(each.OutputPath));
-        return new Outcome([.. diagnostics], files);
+
+        // As the build does after the compiler, for the project's shims.
+        var shimmed = files.SelectMany(file => file.DerivedRules).GroupBy(rule => rule.Site.Assembly)
+            .Select(rules => new WeaveInput(current[rules.Key], [.. rules.Select(rule => rule.ToRule())]));
+        var later = FileWeaver.Weave(
+            request with { Inputs = [.. shimmed], OutputFolder = NewFolder(), Project = null }, diagnostics);
+        later.ToList().ForEach(each => Add(each.OutputPath));
+        return new Outcome([.. diagnostics], diagnostics.HasErrors ? [] : [.. files, .. later]);
     }
 }

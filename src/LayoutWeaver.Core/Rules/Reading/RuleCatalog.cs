@@ -20,6 +20,7 @@ internal static class RuleCatalog
             ["Redirect"] = RedirectRule.Read,
             ["Refactor"] = RefactorRule.Read,
             ["Rename"] = RenameRule.Read,
+            ["Shims"] = ShimsRule.Read,
             ["StaticInitializer"] = StaticInitializerRule.Read,
             ["StubNatives"] = StubNativesRule.Read,
             ["Unseal"] = UnsealRule.Read,
