@@ -14,7 +14,10 @@ internal sealed class CallPattern
     {
         Member = member;
         spanCopiers = Array.ConvertAll(member.Operands, RefStructs.Copier);
-        matchers = [.. operands.Select((operand, position) => operand as Matcher ?? MatcherOf(operand, position))];
+
+        // A lambda gives no receiver to the constructor that gets one.
+        object?[] all = operands.Length < member.Operands.Length ? [Matcher.Anything, .. operands] : operands;
+        matchers = [.. all.Select((operand, position) => operand as Matcher ?? MatcherOf(operand, position))];
     }
 
     public ShimmedMember Member { get; }

@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Moq;
 
 namespace LayoutWeaver.Benchmarks.Calls;
 
@@ -8,7 +9,11 @@ public class CallBenchmarks
 {
     private const int Calls = 1000;
 
+    private static readonly Mock<IWork> Mock = new();
+    private static readonly IWork Mocked = Mock.Object;
+
     private int seed = 1;
+    private Shim? other;
 
     private interface ICall
     {
@@ -20,6 +25,36 @@ public class CallBenchmarks
     {
         HarmonyPrefix.Apply();
         seed = Subjects.Patched(seed);
+    }
+
+    [GlobalSetup(Target = nameof(ShimmableBesideAShim))]
+    public void ShimAnother() => other = Shim.For(() => Subjects.Overridden(0)).Returns(1).Everywhere();
+
+    [GlobalCleanup(Target = nameof(ShimmableBesideAShim))]
+    public void EndTheOther() => other?.Dispose();
+
+    [GlobalSetup(Target = nameof(Moq))]
+    public void SetUpTheMock() => Mock.Setup(work => work.Work(It.IsAny<int>())).Returns(seed);
+
+    [Benchmark(OperationsPerInvoke = Calls)]
+    public int Shimmable() => Chain<ShimmableCall>();
+
+    [Benchmark(OperationsPerInvoke = Calls)]
+    public int ShimmableBesideAShim() => Chain<ShimmableCall>();
+
+    // Both record their calls, and start each chain with none.
+    [Benchmark(OperationsPerInvoke = Calls)]
+    public int Shimmed()
+    {
+        using var shim = Shim.For(() => Subjects.Shimmable(Shim.Any<int>())).Returns(seed);
+        return Chain<ShimmableCall>();
+    }
+
+    [Benchmark(OperationsPerInvoke = Calls)]
+    public int Moq()
+    {
+        Mock.Invocations.Clear();
+        return Chain<MockedCall>();
     }
 
     [Benchmark(OperationsPerInvoke = Calls)]
@@ -66,6 +101,16 @@ public class CallBenchmarks
     private struct OverriddenCall : ICall
     {
         public static int Call(int value) => Subjects.Overridden(value);
+    }
+
+    private struct ShimmableCall : ICall
+    {
+        public static int Call(int value) => Subjects.Shimmable(value);
+    }
+
+    private struct MockedCall : ICall
+    {
+        public static int Call(int value) => Mocked.Work(value);
     }
 
     private struct PatchedCall : ICall

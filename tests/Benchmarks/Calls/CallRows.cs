@@ -40,6 +40,10 @@ internal static class CallRows
             new("…", "Harmony's first patch and call", first[1], first[2], "ms"),
             new("An overridden call with no listener", "the direct call", Time("Overridden"), Time("Direct"), "ns", 2),
             new("… allocation", "the direct call", Bytes("Overridden"), Bytes("Direct"), "B", 1),
+            new("A shimmable call with no shim", "the direct call", Time("Shimmable"), Time("Direct"), "ns", 1.5),
+            new("… beside another shim", "the direct call", Time("ShimmableBesideAShim"), Time("Direct"), "ns", 1.5),
+            new("… allocation", "the direct call", Bytes("ShimmableBesideAShim"), Bytes("Direct"), "B", 1),
+            new("A call that a shim answers", "a Moq call", Time("Shimmed"), Time("Moq"), "ns", 0.2),
         ];
 
         double Time(string name) => reports[name].ResultStatistics!.Median;

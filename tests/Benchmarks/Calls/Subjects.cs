@@ -17,6 +17,9 @@ internal static class Subjects
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Patched(int value) => value;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Shimmable(int value) => Work(value);
+
     public static int DirectInlined(int value) => Work(value);
 
     public static int DelegatedInlined(int value) => value;

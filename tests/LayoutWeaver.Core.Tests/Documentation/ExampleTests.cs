@@ -16,7 +16,7 @@ internal sealed partial class ExampleTests : WorkbenchTests
         }
         """;
 
-    private static readonly string[] Pages = ["README", "rules", "rules-files", "delegates", "listeners"];
+    private static readonly string[] Pages = ["README", "rules", "rules-files", "delegates", "listeners", "shims"];
 
     private static IEnumerable<string> Titles => Examples().Keys;
 
@@ -24,7 +24,7 @@ internal sealed partial class ExampleTests : WorkbenchTests
         from page in Pages
         from section in Manual.Page(page).Split("\n## ")
         let blocks = Block().Matches(section).ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value)
-        where blocks.Contains("xml") && blocks.Contains("csharp") && blocks.Contains("text")
+        where blocks.Contains("csharp") && blocks.Contains("text")
         select ($"{page}: {section.Split('\n')[0]}", blocks)).ToDictionary();
 
     [TestCaseSource(nameof(Titles))]
@@ -39,7 +39,7 @@ internal sealed partial class ExampleTests : WorkbenchTests
             Bench.Compile(library.Success ? library.Groups[1].Value : "App", source + (library.Success ? "" : Console));
         }
 
-        var rules = blocks["xml"].Except(imports).Last();
+        var rules = blocks["xml"].Except(imports).LastOrDefault("");
         Bench.WeaveProject("App", Wrappers().Replace(rules, "")).Succeeded();
 
         var program = Bench.Load();

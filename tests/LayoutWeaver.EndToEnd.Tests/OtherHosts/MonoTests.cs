@@ -71,6 +71,37 @@ public class MonoTests : WorkspaceTests
     }
 
     [Test]
+    public void ShimsWorkInTheLanguageVersionOfThatFramework()
+    {
+        var library = Framework(Workspace.Library("Acme")).File("Acme.cs", Shims.ShimBuildTests.Library);
+        var app = Framework(Workspace.App()).WithLayoutWeaver().Reference(library)
+            .Property("LangVersion", "7.3").Property("ImplicitUsings", "disable")
+            .File("Program.cs", """
+                using System;
+                using Acme;
+                using LayoutWeaver;
+
+                static class Program
+                {
+                    static void Main()
+                    {
+                        using (Shim.For(() => DateTime.Now).Returns(new DateTime(1999, 12, 31)))
+                        using (Shim.For((Sensor any) => any.Read(Shim.Where<int>(channel => channel > 2)))
+                            .Runs((Sensor self, int channel) => self.Read(channel) + 4))
+                        using (OverrideMethod.Listen("Acme.Sensor#Read", call => (int)call.CallOriginal() * 2))
+                        {
+                            Console.WriteLine($"{Calendar.Year()} {new Sensor().Read(3)} {new Sensor().Read(2)}");
+                        }
+                    }
+                }
+                """);
+
+        app.Build().Succeeded();
+
+        Assert.That(Hosts.Mono(app.Folder, app.Output("App.exe")).Lines, Is.EqualTo(["1999 10 4"]));
+    }
+
+    [Test]
     public void ThePackedTasksWeave()
     {
         var library = Framework(Workspace.SensorLibrary());

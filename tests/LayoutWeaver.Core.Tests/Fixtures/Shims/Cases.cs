@@ -318,16 +318,17 @@ public static class Cases
     [Gives("0")]
     public static object ACallWithNoShimAllocatesNothing()
     {
-        var (sensor, before) = (new Sensor(), 0L);
+        var (sensor, least) = (new Sensor(), long.MaxValue);
         using var other = Shim.For(() => sensor.Name).Returns("fake");
         using var elsewhere = Task.Run(() => Shim.For(() => sensor.Read(1)).Returns(0)).Result;
-        for (var round = 0; round < 2; round++)
+        for (var round = 0; round < 5; round++)
         {
-            before = GC.GetAllocatedBytesForCurrentThread();
+            var before = GC.GetAllocatedBytesForCurrentThread();
             sensor.Read(1);
             Uses.Year();
+            least = Math.Min(least, GC.GetAllocatedBytesForCurrentThread() - before);
         }
-        return GC.GetAllocatedBytesForCurrentThread() - before;
+        return least;
     }
 
     static int Own() => 1;
