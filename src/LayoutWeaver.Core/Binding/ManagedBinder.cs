@@ -11,7 +11,9 @@ internal sealed class ManagedBinder(ModuleDefinition bridge)
     {
         var arguments = woven.Parameters.Zip(target.Parameters, (from, to) =>
             Convert(from, to, CannotName(from))
-            ?? (woven.IsStructSelf(from) ? ManagedConversions.FromThis(from.Referent(), to, woven.Method.MayChangeStruct()) : null));
+            ?? (woven.IsStructSelf(from)
+                ? ManagedConversions.FromThis(from.Referent(), to, woven.Method.MayChangeStruct())
+                : null));
         return Comparable(woven, target)
             ? CallBinding.From(woven, arguments, Result(target, woven, woven.ReturnType))
             : null;

@@ -1,5 +1,4 @@
 using LayoutWeaver.Core.Metadata;
-using Mono.Cecil.Cil;
 
 namespace LayoutWeaver.Core.Emit;
 

@@ -29,7 +29,7 @@ internal sealed class RecordFormatTests
         Assert.That(RecordFormat.Write(record), Is.EqualTo(Version1));
     }
 
-    [TestCase("version\\t2", "Update")]
+    [TestCase("version\\t3", "Update")]
     [TestCase("version\\t1\\nchange\\tDelegated", "damaged")]
     public void ARecordThatCannotBeReadFailsTheWeave(string text, string advice)
     {

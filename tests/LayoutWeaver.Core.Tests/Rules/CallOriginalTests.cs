@@ -20,8 +20,10 @@ internal sealed class CallOriginalTests : WorkbenchTests
 
     [TestCase("Meter#Read", "(int)call.CallOriginal() + 10", "new Meter<int>().Read(1)", "22")]
     [TestCase("Meter#Read", "(int)call.CallOriginal() + 10", "new Double().Read(0)", "22")]
-    [TestCase("Meter#Name", "(call.Arguments[0] = 4, call.CallOriginal()).Item2", "(new Double().Name<int>(ref n), n)", "(5, 5)")]
-    [TestCase("Meter#Name", "string.Join(' ', call.TypeArguments)", "new Meter<string>().Name<long>(ref n)", "System.String System.Int64")]
+    [TestCase("Meter#Name", "(call.Arguments[0] = 4, call.CallOriginal()).Item2",
+        "(new Double().Name<int>(ref n), n)", "(5, 5)")]
+    [TestCase("Meter#Name", "string.Join(' ', call.TypeArguments)",
+        "new Meter<string>().Name<long>(ref n)", "System.String System.Int64")]
     [TestCase("Tally#Add", "call.CallOriginal()", "Added()", "1")]
     public void AListenerCallsTheRealCodeAndKnowsItsTypeArguments(string name, string answer, string use, string result)
     {
@@ -41,7 +43,8 @@ internal sealed class CallOriginalTests : WorkbenchTests
     [Test]
     public void WithoutTheRealCodeItSaysWhatIsNeeded()
     {
-        Bench.Build(Library + Check("Tally#Add", "call.CallOriginal()", "Added()"), Rules.Replace("Original", "Default"));
+        Bench.Build(
+            Library + Check("Tally#Add", "call.CallOriginal()", "Added()"), Rules.Replace("Original", "Default"));
 
         Assert.That(Bench.Run, Throws.InvalidOperationException.With.Message.Contains("Fallback=\"Original\""));
     }
@@ -49,13 +52,16 @@ internal sealed class CallOriginalTests : WorkbenchTests
     [TestCase("System.Math", "Abs(int)", "(int)call.CallOriginal() + 1", "Math.Abs(n - 3)", "4", "3")]
     [TestCase("System.Version", ".ctor(int, int)", "new Version(9, 9)", "new Version(1, 2)", "9.9", "1.2")]
     [TestCase("System.Version", ".ctor(int, int)", "call.CallOriginal()", "new Version(1, 2)", "1.2", "1.2")]
-    [TestCase("System.IO.FileInfo", "Exists", "true", "(File.Exists, Folder.Exists)", "(True, False)", "(False, False)")]
-    [TestCase("System.Linq.Enumerable", "Count", "call.TypeArguments[0].Name.Length", "Enumerable.Count([1L])", "5", "1")]
+    [TestCase("System.IO.FileInfo", "Exists", "true",
+        "(File.Exists, Folder.Exists)", "(True, False)", "(False, False)")]
+    [TestCase("System.Linq.Enumerable", "Count", "call.TypeArguments[0].Name.Length",
+        "Enumerable.Count([1L])", "5", "1")]
     public void ARedirectWithNoToOffersItsUsesAndOtherwiseCallsTheMember(
         string type, string method, string answer, string use, string heard, string unheard)
     {
         Bench.Build(
-            Library + Check($"{type}#{method}", answer, use), $"<Redirect Type='{type}' Method='{method}' />").Succeeded();
+            Library + Check($"{type}#{method}", answer, use),
+            $"<Redirect Type='{type}' Method='{method}' />").Succeeded();
 
         Assert.That((Bench.Run(), Bench.Load().Call("Check", "Use")), Is.EqualTo(((object)heard, (object)unheard)));
     }

@@ -3,6 +3,8 @@ namespace LayoutWeaver.Core.Tests.Rules;
 /// <summary><c>Keep</c> and <c>Exclude</c>, which share one walk.</summary>
 internal sealed class KeepTests : WorkbenchTests
 {
+    private static readonly string[] HotReloadGuardTypes = ["<LayoutWeaver>", "MetadataUpdateHandlerAttribute"];
+
     private const string Library = """
         using static Unused;
         public interface IWidget;
@@ -99,5 +101,6 @@ internal sealed class KeepTests : WorkbenchTests
         Assert.That(outcome.Diagnostics[0].Message, Does.Contain(user));
     }
 
-    private IEnumerable<string> Types(string assembly) => Bench.Load()[assembly].GetTypes().Select(type => type.Name);
+    private IEnumerable<string> Types(string assembly) =>
+        Bench.Load()[assembly].GetTypes().Select(type => type.Name).Except(HotReloadGuardTypes);
 }

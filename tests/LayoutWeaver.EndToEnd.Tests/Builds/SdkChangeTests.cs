@@ -20,7 +20,8 @@ public partial class SdkChangeTests : WorkspaceTests
     [Test]
     public void AnUnwovenFileInTheOutputOrThePublishFails()
     {
-        var app = Workspace.App().WithLayoutWeaver().Package("Markdig").Rules(MarkdigRule).File("Program.cs", "return;");
+        var app = Workspace.App().WithLayoutWeaver().Package("Markdig").Rules(MarkdigRule)
+            .File("Program.cs", "return;");
         app.Dotnet("restore").Succeeded();
 
         // This SDK would then see both files, and object by itself.
@@ -56,15 +57,18 @@ public partial class SdkChangeTests : WorkspaceTests
     /// <summary>Has the project import a copy of the targets, in which these names mean nothing to the SDK.</summary>
     private void Rename(TestProject app, params string[] names)
     {
-        var (packed, copy) = (Path.Combine(Feed.Cache, "layoutweaver.fody", Feed.Version, "buildTransitive"), "renamed");
+        const string copy = "renamed";
+        var packed = Path.Combine(Feed.Cache, "layoutweaver.fody", Feed.Version, "buildTransitive");
         foreach (var file in Directory.GetFiles(packed, "*.targets"))
         {
-            var text = names.Aggregate(File.ReadAllText(file), (all, name) => Regex.Replace(all, $@"(?<!\w){name}\b", "$0Old"));
+            var text = names.Aggregate(
+                File.ReadAllText(file), (all, name) => Regex.Replace(all, $@"(?<!\w){name}\b", "$0Old"));
             Workspace.Write(Path.Combine(copy, Path.GetFileName(file)), text);
         }
 
         var imports = app.PathOf("obj/App.csproj.nuget.g.targets");
-        File.WriteAllText(imports, OurImport().Replace(File.ReadAllText(imports), $"../../{copy}/LayoutWeaver.Fody.targets"));
+        File.WriteAllText(
+            imports, OurImport().Replace(File.ReadAllText(imports), $"../../{copy}/LayoutWeaver.Fody.targets"));
     }
 
     [GeneratedRegex(@"\b_(?!LayoutWeaver)[A-Z]\w+")]

@@ -27,7 +27,8 @@ public class DiscoveryTests : WorkspaceTests
             Console.WriteLine($"{path} {(int)response.StatusCode} {await response.Content.ReadAsStringAsync()}");
         }
 
-        var socket = await app.GetTestServer().CreateWebSocketClient().ConnectAsync(new("ws://localhost/chat"), default);
+        var socket = await app.GetTestServer().CreateWebSocketClient()
+            .ConnectAsync(new("ws://localhost/chat"), default);
         await Exchange("{'protocol':'json','version':1}");
         foreach (var target in new[] { "Say", "Say_Original" })
         {

@@ -8,7 +8,8 @@ public class EditorTests : WorkspaceTests
     // The two things that its own targets ask for.
     private const string Collectors = """
         <Target Name="CollectUpToDateCheckInputDesignTime" DependsOnTargets="Compile" />
-        <Target Name="CollectCopies" DependsOnTargets="AssignTargetPaths;_GetCopyToOutputDirectoryItemsFromThisProject" />
+        <Target Name="CollectCopies"
+                DependsOnTargets="AssignTargetPaths;_GetCopyToOutputDirectoryItemsFromThisProject" />
         """;
 
     [Test]
@@ -19,7 +20,9 @@ public class EditorTests : WorkspaceTests
             .Reference(library).Reference(bridge).Xml(Collectors)
             .File("Program.cs", "return;")
             .Items("""<LayoutWeaverRules Include="more.xml" />""")
-            .File("more.xml", """<LayoutWeaver><Assembly Name="Acme"><Override Type="**" Method="*" /></Assembly></LayoutWeaver>""");
+            .File("more.xml", """
+                <LayoutWeaver><Assembly Name="Acme"><Override Type="**" Method="*" /></Assembly></LayoutWeaver>
+                """);
         app.Build().Succeeded();
 
         var told = JsonNode.Parse(app.Dotnet(
@@ -27,7 +30,8 @@ public class EditorTests : WorkspaceTests
             "-t:CollectUpToDateCheckInputDesignTime;CollectCopies",
             "-p:DesignTimeBuild=true;BuildProjectReferences=false;SkipCompilerExecution=true",
             "-getProperty:AccelerateBuildsInVisualStudio",
-            "-getItem:UpToDateCheckInput,ProjectCapability,_ThisProjectItemsToCopyToOutputDirectory").Succeeded().Output)!;
+            "-getItem:UpToDateCheckInput,ProjectCapability,_ThisProjectItemsToCopyToOutputDirectory")
+            .Succeeded().Output)!;
 
         Assert.That(
             Items("UpToDateCheckInput"),
@@ -39,6 +43,7 @@ public class EditorTests : WorkspaceTests
             Has.One.Match(@"woven.\w+.Acme\.dll$"),
             "A project that references this one would copy two such files, and so is not accelerated either.");
 
-        IEnumerable<string> Items(string type) => told["Items"]![type]!.AsArray().Select(item => $"{item!["Identity"]}");
+        IEnumerable<string> Items(string type) =>
+            told["Items"]![type]!.AsArray().Select(item => $"{item!["Identity"]}");
     }
 }

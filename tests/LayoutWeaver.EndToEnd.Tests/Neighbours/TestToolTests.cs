@@ -75,8 +75,10 @@ public class TestToolTests : WorkspaceTests
 
         var report = XElement.Load(Directory.GetFiles(tests.PathOf("out"), "*.xml", SearchOption.AllDirectories)[0]);
         var alarm = report.Descendants("class").Single(each => (string?)each.Attribute("name") == "Acme.Alarm");
-        Assert.That(report.Descendants("package").Select(each => (string?)each.Attribute("name")), Is.EqualTo(["Acme"]));
-        Assert.That(((int)report.Attribute("branches-covered")!, (int)report.Attribute("branches-valid")!), Is.EqualTo((2, 2)));
+        Assert.That(
+            report.Descendants("package").Select(each => (string?)each.Attribute("name")), Is.EqualTo(["Acme"]));
+        Assert.That(
+            ((int)report.Attribute("branches-covered")!, (int)report.Attribute("branches-valid")!), Is.EqualTo((2, 2)));
         Assert.That((double)alarm.Attribute("line-rate")!, Is.EqualTo(1));
     }
 

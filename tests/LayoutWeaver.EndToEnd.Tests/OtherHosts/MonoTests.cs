@@ -32,7 +32,8 @@ public class MonoTests : WorkspaceTests
             public void LogMessageEvent(BuildMessageEventArgs e) => Console.WriteLine(e.Message);
             public void LogCustomEvent(CustomBuildEventArgs e) { }
             public bool BuildProjectFile(
-                string file, string[] targets, System.Collections.IDictionary a, System.Collections.IDictionary b) => false;
+                string file, string[] targets, System.Collections.IDictionary a, System.Collections.IDictionary b)
+                => false;
         }
         """;
 

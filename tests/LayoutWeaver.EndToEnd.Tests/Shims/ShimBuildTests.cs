@@ -42,7 +42,8 @@ public class ShimBuildTests : WorkspaceTests
         app.File("Program.cs", "\n" + Program.Replace("1999", "2001"));
         Assert.That(app.Build().Succeeded().Woven, Is.EqualTo(["App"]));
 
-        app.File("Program.cs", Program.Replace("Console", """Shim.For((Sensor s) => s.Name()).Returns("fake"); Console"""));
+        app.File(
+            "Program.cs", Program.Replace("Console", """Shim.For((Sensor s) => s.Name()).Returns("fake"); Console"""));
         Assert.That(app.Build().Succeeded().Woven, Is.EqualTo(["App", "Acme"]));
 
         library.File("Acme.cs", Library.Replace("Now.Year", "Now.Year + 1"));

@@ -1,5 +1,3 @@
-using LayoutWeaver.Tool.Tests.Support;
-
 namespace LayoutWeaver.Tool.Tests.Create;
 
 /// <summary>A package with a stub for every system, and its real code for Windows.</summary>

@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
-using LayoutWeaver.Core.Matching;
-using LayoutWeaver.Core.Metadata;
 
 namespace LayoutWeaver.Core.Rules.Reading;
 
@@ -45,37 +43,9 @@ internal sealed class RuleElement
 
     public string? OptionalText(string attribute) => Read(new(attribute, IsRequired: false, []));
 
-    /// <summary>The attribute <c>Type</c>, with the <c>Except</c> that may stand beside it.</summary>
-    public TypePattern Type() => new(Text("Type")) { Except = ReadExcept() };
-
-    public TypePattern? OptionalType()
-    {
-        var (type, except) = (OptionalType("Type"), ReadExcept());
-        Require(type is not null || except.Count == 0, "'Type' beside 'Except', if only as Type=\"**\"");
-        return type is null ? null : type with { Except = except };
-    }
-
-    public TypePattern Type(string attribute) => new(Text(attribute));
-
-    public TypePattern? OptionalType(string attribute) => OptionalText(attribute) is { } text ? new(text) : null;
-
     /// <summary>The items between semicolons.</summary>
     public List<string> OptionalList(string attribute) =>
         [.. (OptionalText(attribute) ?? "").Split(';').Select(item => item.Trim()).Where(item => item.Length > 0)];
-
-    public MemberPattern Member(string attribute) => ToMember(attribute, Text(attribute));
-
-    public MemberPattern? OptionalMember(string attribute) =>
-        OptionalText(attribute) is { } text ? ToMember(attribute, text) : null;
-
-    public LibraryName? OptionalLibrary(string attribute) =>
-        OptionalText(attribute) is { } text ? LibraryName.Of(text) : null;
-
-    /// <summary>The full name of one type: no glob.</summary>
-    public string TypeName(string attribute) => ToTypeName(attribute, Text(attribute));
-
-    public string? OptionalTypeName(string attribute) =>
-        OptionalText(attribute) is { } text ? ToTypeName(attribute, text) : null;
 
     /// <summary>One of an enum's names, in any letter case; required unless it has a default.</summary>
     public T Keyword<T>(string attribute, T? fallback = null)
@@ -95,6 +65,12 @@ internal sealed class RuleElement
             missing.Add(what);
         }
     }
+
+    /// <summary>Reports the value of an attribute that the element has.</summary>
+    public void Invalid(string attribute, string fault) => Fault(
+        DiagnosticCode.InvalidAttributeValue,
+        Attributes().Last(each => SameName(each.Name.LocalName, attribute)),
+        $"'{attribute}' on <{name}> {fault}");
 
     /// <summary>Call last: the origin's text spells the attributes read so far.</summary>
     public RuleOrigin Origin()
@@ -198,8 +174,6 @@ internal sealed class RuleElement
         return value;
     }
 
-    private List<TypePattern> ReadExcept() => OptionalList("Except").ConvertAll(text => new TypePattern(text));
-
     private bool ReadWhen()
     {
         if (OptionalText("When") is not { } condition)
@@ -215,35 +189,6 @@ internal sealed class RuleElement
 
         return Scope.Source.Constants.Contains(match.Groups[2].Value) == (match.Groups[1].Length == 0);
     }
-
-    private MemberPattern ToMember(string attribute, string text)
-    {
-        if (text.Count(each => each == '(') != text.Count(each => each == ')')
-            || (text.Contains('(') && text[text.Length - 1] != ')'))
-        {
-            Invalid(
-                attribute,
-                $"cannot be '{text}'. Write a name, a glob, or an overload such as Measure(int, ref string).");
-        }
-
-        return new MemberPattern(text);
-    }
-
-    private string ToTypeName(string attribute, string text)
-    {
-        if (text.Length > 0 && !Regex.IsMatch(text, @"^[^\s*,;.+/]+([.+/][^\s*,;.+/]+)*$")
-            && !Regex.IsMatch(text, @"^[\w.+/]+\{[\w, ]*\}$"))
-        {
-            Invalid(attribute, $"cannot be '{text}'. Write one type's full name; its assembly goes in 'Bridge'.");
-        }
-
-        return text;
-    }
-
-    private void Invalid(string attribute, string fault) => Fault(
-        DiagnosticCode.InvalidAttributeValue,
-        Attributes().Last(each => SameName(each.Name.LocalName, attribute)),
-        $"'{attribute}' on <{name}> {fault}");
 
     private void Fault(DiagnosticCode code, XObject place, string message)
     {
