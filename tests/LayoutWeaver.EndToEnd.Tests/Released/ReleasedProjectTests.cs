@@ -38,6 +38,7 @@ public class ReleasedProjectTests : WorkspaceTests
         {
             var (ending, text) = (fields[0], fields[1]);
             var start = InstalledTool.Describe(Workspace.Root, fields[2].Split(' '));
+            start.Environment["LAYOUTWEAVER_CACHE"] = Workspace.PathOf("cache");
             var result = ending == "running" ? RunUntil(start, text) : Command.Run(start);
 
             Assert.That(result.Output, Does.Contain(text), result.ToString);

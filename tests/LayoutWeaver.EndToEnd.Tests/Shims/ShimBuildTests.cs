@@ -142,7 +142,7 @@ public class ShimBuildTests : WorkspaceTests
         var app = Workspace.App(extension: "fsproj").WithLayoutWeaver()
             .Property("SatelliteResourceLanguages", "en")
             .Items("""<Compile Include="Program.fs" />""")
-            .File("Program.fs", "let clock = LayoutWeaver.Shim.For(fun () -> System.DateTime.Now)");
+            .File("Program.fs", "let clock = LayoutWeaver.Shim.For<System.DateTime>(fun () -> System.DateTime.Now)");
 
         Assert.That(app.Build().FailedWith("Program.fs:1 error LW7001").Output, Does.Contain("C# or Visual Basic"));
     }
