@@ -5,22 +5,14 @@ namespace Billing.Tests;
 /// <summary>Each test has a disk and a bank of its own, although all run at once against the same statics.</summary>
 [Parallelizable(ParallelScope.All)]
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
-public sealed class BillerTests
+public sealed class BillerTests : IDisposable
 {
-    private Shim taxFile;
-    private Shim ledger;
-    private Shim bank;
+    private readonly Shim taxFile = Shim.For(() => File.ReadAllText(Shim.Any<string>())).Returns("0.20");
+    private readonly Shim ledger = Shim.For(() => File.AppendAllText("ledger.txt", Shim.Any<string>())).DoesNothing();
+    private readonly Shim bank =
+        Shim.For((PaymentGateway any) => any.ChargeAsync(Shim.Any<string>(), Shim.Any<decimal>())).Returns(true);
 
-    [SetUp]
-    public void FakeTheDiskAndTheBank()
-    {
-        taxFile = Shim.For(() => File.ReadAllText(Shim.Any<string>())).Returns("0.20");
-        ledger = Shim.For(() => File.AppendAllText("ledger.txt", Shim.Any<string>())).DoesNothing();
-        bank = Shim.For((PaymentGateway any) => any.ChargeAsync(Shim.Any<string>(), Shim.Any<decimal>())).Returns(true);
-    }
-
-    [TearDown]
-    public void EndTheShims()
+    public void Dispose()
     {
         taxFile.Dispose();
         ledger.Dispose();
