@@ -36,8 +36,9 @@ internal static class Command
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         start.Environment["DOTNET_NOLOGO"] = "1";
 
-        // These processes are too short-lived to gain from profiling themselves.
+        // These processes are short-lived, so profiling and mapping their code twice only slow them.
         start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         return start;
     }
 
