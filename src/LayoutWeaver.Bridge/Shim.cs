@@ -47,7 +47,7 @@ public class Shim : IDisposable
         => throw Misplaced(nameof(Where));
 
     /// <summary>Has the member return at once. Any result is zero, null or a completed task.</summary>
-    public Shim DoesNothing() => Behave(Behaviours.Nothing(Interception.Member));
+    public Shim DoesNothing() => Answer(Behaviours.Nothing(Interception.Member));
 
     /// <summary>Has the member throw, or return a faulted task if it returns a task.</summary>
     public Shim Throws(Exception exception) => Behave(
@@ -87,6 +87,12 @@ public class Shim : IDisposable
     {
         Interception.Dispose();
         GC.SuppressFinalize(this);
+    }
+
+    internal Shim Answer(object? result)
+    {
+        Interception.Answer(result);
+        return this;
     }
 
     internal Shim Behave(Func<MethodCall, object?> behaviour)

@@ -12,7 +12,7 @@ public sealed class Shim<TResult> : Shim
 
     /// <summary>Has the member return this value.</summary>
     public Shim<TResult> Returns(TResult value) =>
-        (Shim<TResult>)Behave(Behaviours.Returning(Interception.Member, value));
+        (Shim<TResult>)Answer(Behaviours.Returning(Interception.Member, value));
 
     /// <inheritdoc cref="Shim.Runs(Delegate)"/>
     public new Shim<TResult> Runs(Delegate code) => (Shim<TResult>)base.Runs(code);

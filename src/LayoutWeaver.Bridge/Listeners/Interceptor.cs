@@ -9,6 +9,9 @@ internal abstract class Interceptor(string signature)
     /// <summary>Whether it holds in the current flow. Asking allocates nothing.</summary>
     public abstract bool IsInForce { get; }
 
+    /// <summary>A quicker way to the verdict <see cref="Verdict.Answered"/>, if it has one.</summary>
+    public StandingAnswer? Standing { get; set; }
+
     public abstract Verdict Offer(MethodCall call);
 }
 

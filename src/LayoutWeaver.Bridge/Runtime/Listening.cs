@@ -18,7 +18,43 @@ public static class Listening
     /// <summary>Whether anyone may be listening to the methods behind this gate.</summary>
     public static bool IsOpen(int gate) => Gates.IsOpen(gate);
 
-    /// <summary>Starts a call; null when nobody listens to this method.</summary>
+    /// <summary>Whether a listener hears this method.</summary>
+    public static bool IsHeard(string signature) => ListenerInForce(signature) is not null;
+
+    /// <summary>
+    /// Offers a plain call: one of a method that is not generic, with at most four arguments, all by value. Returns the
+    /// call if it was answered. <paramref name="method"/> may be left out unless <see cref="IsHeard"/>.
+    /// </summary>
+    public static MethodCall? Hear<T1, T2, T3, T4>(
+        RuntimeMethodHandle method, string signature, int gate, int traits, object? instance, int count,
+        T1 first, T2 second, T3 third, T4 fourth)
+    {
+        if (OriginalCode.IsEntering(signature))
+        {
+            return null;
+        }
+
+        var arguments = new PlainArguments<T1, T2, T3, T4>(first, second, third, fourth);
+        var interceptor = FindInterceptor(signature, gate);
+        if (interceptor?.Standing?.Take((CallTraits)traits, instance, arguments) is { } answer)
+        {
+            return answer;
+        }
+
+        var listener = method == default ? null : ListenerInForce(signature);
+        if (listener is null && interceptor is null)
+        {
+            return null;
+        }
+
+        var call = new MethodCall(signature, (CallTraits)traits, listener)
+        {
+            Method = listener is null ? null : MethodBase.GetMethodFromHandle(method),
+        };
+        return Answer(call, gate, instance, PlainArguments.Box(arguments, count)) ? call : null;
+    }
+
+    /// <summary>Starts any other call; null when nobody listens to this method.</summary>
     public static MethodCall? Offer(string signature, int gate, int traits)
     {
         if (OriginalCode.IsEntering(signature))
@@ -26,8 +62,8 @@ public static class Listening
             return null;
         }
 
-        var listener = Gates.HasListeners && signature != redirectedMember ? FindListener(signature) : null;
-        return listener is not null || IsIntercepted(signature, gate)
+        var listener = ListenerInForce(signature);
+        return listener is not null || FindInterceptor(signature, gate) is not null
             ? new MethodCall(signature, (CallTraits)traits, listener)
             : null;
     }
@@ -116,17 +152,20 @@ public static class Listening
     private static Func<MethodCall, object?>? FindListener(string signature) =>
         FlowListener.Find(signature) ?? ProcessListeners.Find(signature);
 
-    private static bool IsIntercepted(string signature, int gate)
+    private static Func<MethodCall, object?>? ListenerInForce(string signature) =>
+        Gates.HasListeners && signature != redirectedMember ? FindListener(signature) : null;
+
+    private static Interceptor? FindInterceptor(string signature, int gate)
     {
         foreach (var interceptor in Gates.InterceptorsAt(gate))
         {
             if (interceptor.Signature == signature && interceptor.IsInForce)
             {
-                return true;
+                return interceptor;
             }
         }
 
-        return false;
+        return null;
     }
 
     private static Verdict Intercept(MethodCall call, int gate)

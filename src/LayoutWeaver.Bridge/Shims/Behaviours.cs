@@ -3,15 +3,15 @@ namespace LayoutWeaver.Shims;
 /// <summary>What a shim does with a call that matches. Each gives the call's result, or null for the default.</summary>
 internal static class Behaviours
 {
-    public static Func<MethodCall, object?> Returning(ShimmedMember member, object? value) =>
+    public static object? Returning(ShimmedMember member, object? value) =>
         member.Result != typeof(void)
-            ? _ => value
+            ? value
             : throw new InvalidOperationException(member.Method.IsConstructor
                 ? $"The build must see that a shim of {member} gives another instance. Call Returns on Shim.For itself."
                 : $"{member} returns nothing. Use DoesNothing.");
 
-    public static Func<MethodCall, object?> Nothing(ShimmedMember member) => !member.IsNew
-        ? _ => null
+    public static object? Nothing(ShimmedMember member) => !member.IsNew
+        ? null
         : throw new InvalidOperationException($"A shim of {member} must give an instance. Use Returns or Runs.");
 
     // As an async method would, which throws only when it is awaited.

@@ -47,6 +47,21 @@ internal sealed class CallPattern
         return true;
     }
 
+    /// <summary>Null where matching takes more than comparing the receiver and the arguments.</summary>
+    public StandingAnswer? Standing(object? result, CallLog log)
+    {
+        if (Member.Signatures is not [var signature] || Member.Method.IsConstructor || Member.Method.IsGenericMethod
+            || Array.Exists(matchers, matcher => matcher.IsPredicate))
+        {
+            return null;
+        }
+
+        var tests = matchers.Zip(Member.Operands, (matcher, declared) => matcher.TestOf(declared)).ToArray();
+        Predicate<object?>?[] arguments = [.. tests.Skip(Member.HasReceiver ? 1 : 0)];
+        var answer = new MethodCall(signature, traits: default, listener: null) { Result = result };
+        return new StandingAnswer(answer, Member.HasReceiver ? tests[0] : null, arguments, log);
+    }
+
     private Matcher MatcherOf(object? operand, int position)
     {
         if (Member.Operands[position].IsRefStruct())

@@ -8,7 +8,7 @@ internal sealed class Interception : IDisposable
     private readonly CallPattern pattern;
     private readonly Entrance[] entrances;
     private readonly AsyncLocal<object?> flow = new();
-    private readonly List<MethodCall> calls = [];
+    private readonly CallLog calls = new();
     private volatile Func<MethodCall, object?>? behaviour;
     private volatile bool isEverywhere;
 
@@ -22,15 +22,13 @@ internal sealed class Interception : IDisposable
 
     public ShimmedMember Member => pattern.Member;
 
-    public MethodCall[] Calls()
-    {
-        lock (calls)
-        {
-            return [.. calls];
-        }
-    }
+    public MethodCall[] Calls() => calls.ToArray();
 
-    public void Behave(Func<MethodCall, object?> how) => behaviour = how;
+    public void Behave(Func<MethodCall, object?> how) => (entrances[0].Standing, behaviour) = (null, how);
+
+    /// <summary>Gives every call one result, or for null the default.</summary>
+    public void Answer(object? result) =>
+        (behaviour, entrances[0].Standing) = (_ => result, pattern.Standing(result, calls));
 
     public void HoldEverywhere() => isEverywhere = true;
 
@@ -47,11 +45,7 @@ internal sealed class Interception : IDisposable
             return Verdict.Declined;
         }
 
-        lock (calls)
-        {
-            calls.Add(call);
-        }
-
+        calls.Add(call);
         if (behaviour is not { } answer)
         {
             return Verdict.Observed;

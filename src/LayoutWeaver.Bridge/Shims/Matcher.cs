@@ -11,12 +11,18 @@ internal sealed class Matcher(Func<object?, nint, bool> test)
     /// <summary>Whether it runs a test's code, which may use the member.</summary>
     public bool IsPredicate { get; private init; }
 
+    /// <summary>The type of which it matches every value, if there is one.</summary>
+    private Type? Whole { get; init; }
+
     public static Matcher Any(Type type)
     {
         var allowsNull = !type.IsValueType || Nullable.GetUnderlyingType(type) is not null;
         return type == typeof(object) || type.IsRefStruct()
             ? Anything
-            : new((value, _) => value is null ? allowsNull : value.GetType() == type || type.IsInstanceOfType(value));
+            : new((value, _) => value is null ? allowsNull : value.GetType() == type || type.IsInstanceOfType(value))
+            {
+                Whole = type,
+            };
     }
 
     public static Matcher Where(Delegate predicate)
@@ -41,6 +47,10 @@ internal sealed class Matcher(Func<object?, nint, bool> test)
     public static Matcher Value(object? expected) => new((value, _) => AreEqual(expected, value));
 
     public bool Matches(object? value, nint address) => test(value, address);
+
+    /// <summary>Null if every value of the declared type passes, which then need not be boxed.</summary>
+    public Predicate<object?>? TestOf(Type declared) =>
+        this == Anything || (Whole == declared && declared.IsValueType) ? null : value => test(value, 0);
 
     // Arrays go by their items, since a params array or a span's copy is new in each call.
     private static bool AreEqual(object? expected, object? actual) => expected is Array items && actual is Array others

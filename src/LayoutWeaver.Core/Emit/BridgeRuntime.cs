@@ -39,9 +39,14 @@ internal sealed class BridgeRuntime(ModuleDefinition module)
 
     /// <summary>Whether a reference is to the call that starts an offer to the listeners.</summary>
     public static bool IsOffer(MethodReference method) =>
-        method.Name == nameof(Offer) && method.DeclaringType.Is("LayoutWeaver.Runtime", "Listening");
+        method.Name == nameof(IsOpen) && method.DeclaringType.Is("LayoutWeaver.Runtime", "Listening");
 
     public MethodReference IsOpen() => Method("Listening.IsOpen", types.Boolean, types.Int32);
+
+    public MethodReference IsHeard() => Method("Listening.IsHeard", types.Boolean, types.String);
+
+    public MethodReference Hear(IReadOnlyList<TypeReference> arguments) => Generic("Listening.Hear", arguments, all =>
+        [MethodCall, MethodHandle, types.String, types.Int32, types.Int32, types.Object, types.Int32, .. all]);
 
     public MethodReference Offer() => Method("Listening.Offer", MethodCall, types.String, types.Int32, types.Int32);
 
@@ -147,11 +152,16 @@ internal sealed class BridgeRuntime(ModuleDefinition module)
     /// <summary>
     /// A method with one type parameter, from which <paramref name="signature"/> makes the result and parameters.
     /// </summary>
-    private MethodReference Generic(string name, TypeReference argument, Func<TypeReference, TypeReference[]> signature)
+    private MethodReference Generic(
+        string name, TypeReference argument, Func<TypeReference, TypeReference[]> signature) =>
+        Generic(name, [argument], all => signature(all[0]));
+
+    private MethodReference Generic(
+        string name, IReadOnlyList<TypeReference> arguments, Func<TypeReference[], TypeReference[]> signature)
     {
         var method = Method(name, types.Void);
-        method.GenericParameters.Add(new GenericParameter("T", method));
-        var all = signature(method.GenericParameters[0]);
-        return TypeMap.Fill(method, method, all[0], all.Skip(1)).Instantiate([argument]);
+        method.GenericParameters.AddRange(arguments.Select(_ => new GenericParameter("T", method)));
+        var all = signature([.. method.GenericParameters]);
+        return TypeMap.Fill(method, method, all[0], all.Skip(1)).Instantiate(arguments);
     }
 }

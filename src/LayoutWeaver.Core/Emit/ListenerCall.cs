@@ -13,6 +13,8 @@ namespace LayoutWeaver.Core.Emit;
 /// <param name="Traits">What they are told of it.</param>
 internal sealed record ListenerCall(MethodDefinition Source, string Signature, CallTraits Traits)
 {
+    private const int MostPlainArguments = 4;
+
     /// <summary>A redirected <c>new</c>, which has a result where a constructor has a receiver.</summary>
     private bool IsNew => Source.IsConstructor && Traits.HasFlag(CallTraits.Use);
 
@@ -35,19 +37,11 @@ internal sealed record ListenerCall(MethodDefinition Source, string Signature, C
     /// <summary>Returns the answer if there is one, and otherwise falls through.</summary>
     public IlWriter Offer(IlWriter il)
     {
-        var (runtime, gate, arguments, unheard) = (il.Runtime, Gate.Of(Signature), Arguments, IlWriter.Label());
-        var traits = Traits | (Source.HasGenericParameters ? CallTraits.GenericMethod : CallTraits.None);
-        il.Load(gate).Call(runtime.IsOpen()).BranchUnless(unheard);
-        var call = il.Load(Signature).Load(gate).Load((int)traits).Call(runtime.Offer()).Store(runtime.MethodCall);
-        il.Load(call).IsNotNull().BranchUnless(unheard);
-
-        Describe(il, call);
-        LocateRefStructs(il, call, [.. Receiver.OrNone(), .. arguments]);
-        il.Load(call).Load(gate);
-        _ = Receiver?.PushBoxed(il) ?? il.Emit(OpCodes.Ldnull);
-        il.LoadObjects(arguments, argument => argument.PushBoxed(il)).Call(runtime.Answer()).BranchUnless(unheard);
-
-        WriteBack(il, call, arguments);
+        var (gate, arguments, unheard) = (Gate.Of(Signature), Arguments, IlWriter.Label());
+        var isPlain = Source.AllGenericParameters().Count == 0 && arguments.Count <= MostPlainArguments
+            && !arguments.Concat(Receiver.OrNone()).Any(each => each.IsByReference || each.IsRefStruct);
+        il.Load(gate).Call(il.Runtime.IsOpen()).BranchUnless(unheard);
+        var call = isPlain ? OfferUnboxed(il, gate, arguments, unheard) : OfferBoxed(il, gate, arguments, unheard);
         ReturnResult(il, call);
         return il.Add(unheard);
     }
@@ -79,19 +73,47 @@ internal sealed record ListenerCall(MethodDefinition Source, string Signature, C
         }
     }
 
-    // Making a method's handle takes longer than all the rest of a shim's work.
-    private void Describe(IlWriter il, VariableDefinition call)
+    // Making a method's handle takes longer than all the rest of a shim's work, so both ways avoid it if they can.
+    private VariableDefinition OfferUnboxed(IlWriter il, int gate, List<Operand> arguments, Instruction unheard)
     {
-        if (Source.AllGenericParameters().Count > 0)
+        var (unneeded, described) = (IlWriter.Label(), IlWriter.Label());
+        il.Load(Signature).Call(il.Runtime.IsHeard()).BranchUnless(unneeded);
+        il.Emit(OpCodes.Ldtoken, il.Own(Source)).Emit(OpCodes.Br, described);
+        il.Add(unneeded).LoadDefault(il.Module.CoreStruct(nameof(RuntimeMethodHandle)));
+        il.Add(described).Load(Signature).Load(gate).Load((int)Traits);
+        (Receiver is null ? il.Emit(OpCodes.Ldnull) : il.LoadArgument(0)).Load(arguments.Count);
+        var types = arguments.ConvertAll(each => il.Carrier(each.Type) is { IsValueType: true } type
+            ? type
+            : il.Types.Object);
+        arguments.ForEach(each => il.LoadArgument(each.Position));
+        for (; types.Count < MostPlainArguments; il.Load(0))
         {
-            il.Load(call).LoadHandles(il.Own(Source)).Call(il.Runtime.Describe());
+            types.Add(il.Types.Byte);
         }
-        else if (Traits.HasFlag(CallTraits.HasOriginal))
+
+        var call = il.Call(il.Runtime.Hear(types)).Store(il.Runtime.MethodCall);
+        il.Load(call).IsNotNull().BranchUnless(unheard);
+        return call;
+    }
+
+    private VariableDefinition OfferBoxed(IlWriter il, int gate, List<Operand> arguments, Instruction unheard)
+    {
+        var (runtime, unneeded) = (il.Runtime, IlWriter.Label());
+        var traits = Traits | (Source.HasGenericParameters ? CallTraits.GenericMethod : CallTraits.None);
+        var call = il.Load(Signature).Load(gate).Load((int)traits).Call(runtime.Offer()).Store(runtime.MethodCall);
+        il.Load(call).IsNotNull().BranchUnless(unheard);
+        if (Source.AllGenericParameters().Count == 0)
         {
-            var unneeded = IlWriter.Label();
-            il.Load(call).Call(il.Runtime.HasListener()).BranchUnless(unneeded);
-            il.Load(call).LoadHandles(il.Own(Source)).Call(il.Runtime.Describe()).Add(unneeded);
+            il.Load(call).Call(runtime.HasListener()).BranchUnless(unneeded);
         }
+
+        il.Load(call).LoadHandles(il.Own(Source)).Call(runtime.Describe()).Add(unneeded);
+        LocateRefStructs(il, call, [.. Receiver.OrNone(), .. arguments]);
+        il.Load(call).Load(gate);
+        _ = Receiver?.PushBoxed(il) ?? il.Emit(OpCodes.Ldnull);
+        il.LoadObjects(arguments, argument => argument.PushBoxed(il)).Call(runtime.Answer()).BranchUnless(unheard);
+        WriteBack(il, call, arguments);
+        return call;
     }
 
     private void WriteBack(IlWriter il, VariableDefinition call, List<Operand> arguments)

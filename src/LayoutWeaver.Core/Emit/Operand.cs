@@ -15,7 +15,7 @@ internal sealed record Operand(int Position, TypeReference Type, string Modifier
 
     public bool IsWritten => Modifier is "ref " or "out ";
 
-    private bool IsByReference => Type.WithoutModifiers().IsByReference;
+    public bool IsByReference => Type.WithoutModifiers().IsByReference;
 
     public void Clear(IlWriter il) => il.LoadArgument(Position).Emit(OpCodes.Initobj, il.Carrier(Type));
 

@@ -25,6 +25,26 @@ public static class Cases
         return (inside.Item1, inside.Item2, inside.Item3, sensor.Read(3));
     }
 
+    [Gives("(7, 8, 9, 4): 1 2 a; 1  b; 1 2 c; 1 2 d")]
+    public static object CallsKeepTheirOrderAndArgumentsWhateverAnswersThem()
+    {
+        var sensor = new Sensor();
+        using var shim = Shim.For(() => sensor.Scale(1, Shim.Any<int?>(), Shim.Any<string>())).Returns(7);
+        var first = (sensor.Scale(1, 2, "a"), sensor.Scale(1, null, "b")).Item2;
+        var second = shim.Runs(() => 8).Calls.Count == 2 ? sensor.Scale(1, 2, "c") : 0;
+        shim.Returns(9);
+        var results = (first, second, sensor.Scale(1, 2, "d"), sensor.Scale(3, 2, "e") + sensor.Scale(1, 2, 0));
+        return $"{results}: {string.Join("; ", shim.Calls.Where(call => call.Instance == sensor).Select(call => string.Join(" ", call.Arguments)))}";
+    }
+
+    [Gives("(4000, 4000)")]
+    public static object CallsFromManyThreadsAreAllRecorded()
+    {
+        using var shim = Shim.For((Sensor any) => any.Scale(Shim.Any<long>(), null, null)).Returns(1);
+        System.Threading.Tasks.Parallel.For(0, 4000, index => new Sensor().Scale(index, null, null));
+        return (shim.Calls.Count, shim.Calls.Select(call => call.Arguments[0]).Distinct().Count());
+    }
+
     [Gives("(5, 6)")]
     public static object EveryInstanceRunsTheRealMemberWithin()
     {
