@@ -9,7 +9,20 @@ namespace LayoutWeaver.Core;
 /// The names of references that are no targets, yet need an <c>[Original]</c> filled in or an adapter added. Weaving
 /// them with no rules does that.
 /// </param>
-internal sealed record WeaveResult(IReadOnlyList<WovenModule> Modules, IReadOnlyList<string> UnlinkedBridges);
+internal sealed record WeaveResult(IReadOnlyList<WovenModule> Modules, IReadOnlyList<string> UnlinkedBridges)
+{
+    /// <summary>Adds what a further weave did to some of the same modules.</summary>
+    public WeaveResult Then(WeaveResult next) => new(
+        [
+            .. from first in Modules
+               let second = next.Modules.FirstOrDefault(each => each.Module == first.Module)
+               select new WovenModule(first.Module, [.. first.Changes, .. second?.Changes ?? []])
+               {
+                   Expected = [.. first.Expected, .. second?.Expected ?? []],
+               },
+        ],
+        [.. UnlinkedBridges.Union(next.UnlinkedBridges)]);
+}
 
 /// <summary>One target after the weave.</summary>
 internal sealed record WovenModule(ModuleDefinition Module, IReadOnlyList<Change> Changes)

@@ -5,6 +5,7 @@ using LayoutWeaver.Core.Linking;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Passes;
 using LayoutWeaver.Core.Planning;
+using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Core.Shims;
 
 namespace LayoutWeaver.Core;
@@ -36,31 +37,43 @@ internal static class Weaver
     /// <summary>Goes on after an error, so that one run reports them all.</summary>
     public static WeaveResult Weave(WeaveRequest request, DiagnosticBag diagnostics)
     {
-        var plan = new WeavePlan(request, diagnostics);
-        if (plan.Modules.FirstOrDefault(module => module.Module == request.Project) is not { } project)
-        {
-            return Run(plan, request);
-        }
+        var rules = request.Targets.SelectMany(target => target.Rules).Concat(request.Rules.All);
+        diagnostics.Mute(rules.Where(rule => rule.Origin.IsDefault).Select(rule => rule.Location));
+        var plan = new WeavePlan(With(target => target.Rules.Where(rule => !TakesLeavings(rule))), diagnostics);
+        var project = plan.Modules.FirstOrDefault(module => module.Module == request.Project);
 
         // The lambdas first, while they still name their members. Derived rules go on top of written ones.
-        var derived = ShimReader.Read(plan, project, request)
-            .ToLookup(rule => project.Module.IsNamed(rule.Site.Assembly));
+        var derived = (project is null ? [] : ShimReader.Read(plan, project, request))
+            .ToLookup(rule => request.Project!.IsNamed(rule.Site.Assembly));
         var result = Run(plan, request);
-        if (derived[true].Any() && !diagnostics.HasErrors)
+        WeaveAgain(target => target.Module == request.Project ? derived[true].Select(rule => rule.ToRule()) : []);
+        WeaveAgain(target => target.Rules.Where(rule => TakesLeavings(rule) && rule.Concerns(target.Module)));
+        if (result.Modules.Any(each => each.Module == request.Project && each.IsModified))
         {
-            var own = new WeaveTarget(project.Module, [.. derived[true].Select(rule => rule.ToRule())]);
-            var again = Weave(request with { Targets = [own], Project = null }, diagnostics);
-            project.Changes.AddRange(again.Modules[0].Changes);
+            HotReloadGuard.AddTo(request.Project!);
         }
 
-        if (project.Changes.Count > 0)
-        {
-            HotReloadGuard.AddTo(project.Module);
-        }
+        var modules = result.Modules.Select(
+            each => each.Module == request.Project ? each with { DerivedRules = [.. derived[false]] } : each);
+        return result with { Modules = [.. modules] };
 
-        var whole = Outcome(project) with { DerivedRules = [.. derived[false]] };
-        return result with { Modules = [.. result.Modules.Select(each => each.Module == whole.Module ? whole : each)] };
+        WeaveRequest With(Func<WeaveTarget, IEnumerable<Rule>> choose) =>
+            request with { Targets = [.. request.Targets.Select(target => target with { Rules = [.. choose(target)] })] };
+
+        void WeaveAgain(Func<WeaveTarget, IEnumerable<Rule>> choose)
+        {
+            var next = With(choose);
+            next = next with { Targets = [.. next.Targets.Where(target => target.Rules.Count > 0)], Project = null };
+            if (next.Targets.Count > 0 && !diagnostics.HasErrors)
+            {
+                result = result.Then(Run(new WeavePlan(next, diagnostics), next));
+            }
+        }
     }
+
+    /// <summary>These default rules go last, so that they also serve the real code that other rules fall back on.</summary>
+    private static bool TakesLeavings(Rule rule) =>
+        rule is { Origin.IsDefault: true } and (DelegateNativesRule or StubNativesRule or RedirectRule or RefactorRule);
 
     private static WeaveResult Run(WeavePlan plan, WeaveRequest request)
     {
@@ -88,9 +101,6 @@ internal static class Weaver
             module.Record.WriteTo(module.Module);
         }
 
-        return Outcome(module);
+        return new WovenModule(module.Module, module.Changes) { Expected = module.Expected };
     }
-
-    private static WovenModule Outcome(ModulePlan module) =>
-        new(module.Module, module.Changes) { Expected = module.Expected };
 }

@@ -16,7 +16,7 @@ public struct NativeArgument
     private SafeHandle? handle;
     private GCHandle root;
     private nint memory;
-    private Action<nint>? destroy;
+    private Type? structure;
 
     /// <summary>The value of a handle, which cannot close until the call ends.</summary>
     public static nint Lease(SafeHandle value, ref NativeArgument holder)
@@ -50,6 +50,19 @@ public struct NativeArgument
     public static void ReadBuffer(StringBuilder? value, int encoding, ref NativeArgument holder) =>
         value?.Clear().Append(NativeText.Read(holder.memory, NativeText.Resolve(encoding)));
 
+    /// <summary>Whatever suits the value's own type. Text is always copied, so that the callee may write to it.</summary>
+    public static nint Any(object? value, int encoding, ref NativeArgument holder) => value switch
+    {
+        string text => holder.memory = NativeText.Allocate(text, 0, NativeText.Resolve(encoding)),
+        null or Array => Pin(value, ref holder),
+        _ => Structure(value, ref holder),
+    };
+
+    /// <summary>Takes back text, which keeps its length and so any terminator that the callee wrote.</summary>
+    public static void ReadText(ref string? value, int encoding, ref NativeArgument holder) =>
+        value = value is null ? null : NativeText.Read(holder.memory, NativeText.Resolve(encoding))!
+            .PadRight(value.Length, '\0');
+
     /// <summary>A function pointer.</summary>
     public static nint Callback<T>(T? value, ref NativeArgument holder)
         where T : class
@@ -65,7 +78,7 @@ public struct NativeArgument
         {
             holder.memory = Marshal.AllocHGlobal(Marshal.SizeOf(value));
             Marshal.StructureToPtr(value, holder.memory, fDeleteOld: false);
-            holder.destroy = static memory => Marshal.DestroyStructure<T>(memory);
+            holder.structure = value.GetType();
         }
 
         return holder.memory;
@@ -78,17 +91,22 @@ public struct NativeArgument
     /// <summary>Takes back what the callee wrote to the copy of a class.</summary>
     public static void ReadClass<T>(T? value, ref NativeArgument holder)
     {
-        if (value is not null)
+        if (value is not (null or ValueType) && holder.structure is not null)
         {
             Marshal.PtrToStructure(holder.memory, value);
         }
     }
 
     /// <summary>Ends the call.</summary>
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The structure was marshalled a moment ago.")]
     public static void Release(ref NativeArgument holder)
     {
         holder.handle?.DangerousRelease();
-        holder.destroy?.Invoke(holder.memory);
+        if (holder.structure is not null)
+        {
+            Marshal.DestroyStructure(holder.memory, holder.structure);
+        }
+
         Marshal.FreeHGlobal(holder.memory);
         if (holder.root.IsAllocated)
         {

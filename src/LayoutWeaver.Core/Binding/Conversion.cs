@@ -10,6 +10,9 @@ internal sealed record Conversion(int Cost, Action<CallFrame>? Emit = null)
     /// <summary>The cost of a type that only stands in for another. Assignments, even to object, cost less.</summary>
     public const int StandIn = 10_000;
 
+    /// <summary>The cost of what only the calling convention forgives: more than any number of stand-ins.</summary>
+    public const int Loose = 1_000_000;
+
     public static Conversion Identity { get; } = new(0);
 
     /// <summary>A stand-in that needs no code.</summary>

@@ -53,6 +53,10 @@ internal static class DelegateNames
     public static MethodDefinition? FindOriginal(this MethodDefinition method) =>
         method.FindSibling(OriginalOf(method));
 
+    /// <summary>The P/Invoke that a method was, and that a default rule may have moved once more.</summary>
+    public static MethodDefinition AsImport(this MethodDefinition method) =>
+        !method.IsPInvokeImpl && method.FindOriginal() is { IsPInvokeImpl: true } import ? import : method;
+
     public static bool IsOriginal(this MethodReference method) =>
         method.Name.EndsWith(OriginalSuffix, StringComparison.Ordinal);
 

@@ -8,7 +8,12 @@ internal sealed class DiagnosticBag : IEnumerable<Diagnostic>
     private readonly List<Diagnostic> ordered = [];
     private readonly HashSet<Diagnostic> seen = [];
 
+    private readonly HashSet<SourceLocation?> muted = [];
+
     public bool HasErrors { get; private set; }
+
+    /// <summary>From now on, drops whatever is reported at these places.</summary>
+    public void Mute(IEnumerable<SourceLocation> locations) => muted.UnionWith(locations);
 
     public void Error(DiagnosticCode code, SourceLocation? location, string message) =>
         Add(new Diagnostic(code, IsError: true, location, message));
@@ -18,7 +23,7 @@ internal sealed class DiagnosticBag : IEnumerable<Diagnostic>
 
     public void Add(Diagnostic diagnostic)
     {
-        if (seen.Add(diagnostic))
+        if (!muted.Contains(diagnostic.Location) && seen.Add(diagnostic))
         {
             ordered.Add(diagnostic);
             HasErrors |= diagnostic.IsError;

@@ -97,6 +97,11 @@ internal sealed class BridgeRuntime(ModuleDefinition module)
 
     public MethodReference Text() => Method("NativeArgument.Text", types.IntPtr, types.String, types.Int32, Holder);
 
+    public MethodReference Any() => Method("NativeArgument.Any", types.IntPtr, types.Object, types.Int32, Holder);
+
+    public MethodReference ReadText() =>
+        Method("NativeArgument.ReadText", types.Void, new ByReferenceType(types.String), types.Int32, Holder);
+
     public MethodReference Buffer() =>
         Method("NativeArgument.Buffer", types.IntPtr, StringBuilder, types.Int32, Holder);
 

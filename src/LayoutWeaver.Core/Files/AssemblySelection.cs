@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Planning;
 using LayoutWeaver.Core.Rules;
 
 namespace LayoutWeaver.Core.Files;
@@ -6,10 +7,24 @@ namespace LayoutWeaver.Core.Files;
 /// <summary>Checks the <c>&lt;Assembly&gt;</c> elements against the assemblies at hand.</summary>
 internal static class AssemblySelection
 {
+    /// <summary>Whether an element names the assembly, or a default one has a rule that may find something in it.</summary>
+    public static bool IsTarget(string name, string path, RuleSet rules)
+    {
+        var elements = rules.Assemblies.Where(each => each.Matches(name)).ToList();
+        if (elements.Count == 0 || elements.Exists(each => !each.Origin.IsDefault))
+        {
+            return elements.Count > 0;
+        }
+
+        using var files = new AssemblyFiles([path], []);
+        return files.Libraries.Any(module =>
+            rules.ForAssembly(name).Any(rule => rule.Concerns(module)) && !InputAssembly.IsMixedMode(module));
+    }
+
     /// <summary>The file that a <c>Runtime</c> attribute puts in place of this one; null if none does.</summary>
     public static string? RuntimeFileFor(string name, string path, RuleSet rules, DiagnosticBag diagnostics)
     {
-        var asked = rules.Assemblies.Where(each => each.Runtime is not null && each.Name.Matches(name)).ToList();
+        var asked = rules.Assemblies.Where(each => each.Runtime is not null && each.Matches(name)).ToList();
         if (asked is not [{ Runtime: { } runtime } first, ..])
         {
             return null;
@@ -46,7 +61,7 @@ internal static class AssemblySelection
         IReadOnlyCollection<string> framework,
         DiagnosticBag diagnostics)
     {
-        foreach (var (name, _, origin) in elements.Where(element => !candidates.Any(element.Name.Matches)))
+        foreach (var (name, _, origin) in elements.Where(element => !candidates.Any(element.Matches)))
         {
             if (origin.IsOptional)
             {

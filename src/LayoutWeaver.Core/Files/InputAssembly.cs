@@ -82,7 +82,7 @@ internal sealed record InputAssembly(string Path, ModuleDefinition Module, Symbo
         || FileName.Equals(other.FileName, StringComparison.OrdinalIgnoreCase);
 
     // ReadyToRun images lack the ILOnly flag too, and C++/CLI ones may have the ReadyToRun flag, so only methods tell.
-    private static bool IsMixedMode(ModuleDefinition module) =>
+    public static bool IsMixedMode(ModuleDefinition module) =>
         (module.Attributes & ModuleAttributes.ILOnly) == 0
         && module.GetTypes().SelectMany(type => type.Methods).Any(method => method.IsNative);
 }

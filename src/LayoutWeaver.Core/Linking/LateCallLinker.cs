@@ -65,7 +65,7 @@ internal sealed class LateCallLinker(WeavePlan plan, WovenAssemblies woven, Brid
         var search = new DelegateSearch(
             CallShape.Of(method), entry.Names, entry.Class, edits.Bridge.FindType(entry.Class))
         {
-            Import = entry.ByLibrary ? inner?.FindOriginal() ?? original : null,
+            Import = entry.ByLibrary ? (inner?.FindOriginal() ?? original)?.AsImport() : null,
             IsImportInner = inner is not null,
         };
         return new Call(entry, late, method, original, inner, search, search.Find());
@@ -103,7 +103,15 @@ internal sealed class LateCallLinker(WeavePlan plan, WovenAssemblies woven, Brid
             return il => match.Binding.Emit(il, match.Delegate);
         }
 
-        var location = woven.FindRule(entry.Rule)?.Location
+        var rule = woven.FindRule(entry.Rule);
+        if (entry.Rule.Contains(RuleOrigin.DefaultMark)
+            && (call.Late.Missing == MissingMode.Throw || !search.IsMerelyMissing(call.Matches, edits.Called)))
+        {
+            var message = UnboundDefault.Explain(search, entry.Bridge, rule?.Origin.Project);
+            return il => il.Throw(message);
+        }
+
+        var location = rule?.Location
             ?? search.Namesakes.FirstOrDefault()?.FindSource()
             ?? new SourceLocation(call.Method.Module.Name);
         if (call.Late.Missing == MissingMode.Error || !search.IsMerelyMissing(call.Matches, edits.Called))

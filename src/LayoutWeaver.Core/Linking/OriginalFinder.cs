@@ -12,7 +12,9 @@ namespace LayoutWeaver.Core.Linking;
 internal sealed record OriginalCandidate(MethodDefinition Original, CallBinding? Binding, bool ByLibrary)
 {
     /// <summary>The real P/Invoke comes before the code around it, which would lead back to the delegate.</summary>
-    public (bool, int?, bool) Distance => (ByLibrary && !Original.IsPInvokeImpl, Binding?.Cost, Original.IsStatic);
+    public (bool, int?, bool) Distance => (ByLibrary && !IsImport, Binding?.Cost, Original.IsStatic);
+
+    private bool IsImport => Original.AsImport().IsPInvokeImpl;
 }
 
 /// <summary>Finds what a bridge's <c>[Original]</c> declarations stand for.</summary>
@@ -56,7 +58,7 @@ internal sealed class OriginalFinder(WovenAssemblies woven, ModuleDefinition bri
     private OriginalCandidate Bind(MethodDefinition declaration, MethodDefinition original, bool byLibrary)
     {
         var (from, to) = (CallShape.Of(declaration), CallShape.Of(original));
-        var native = byLibrary && original.IsPInvokeImpl ? NativeBinder.BindOriginal(from, to) : null;
+        var native = byLibrary && original.AsImport().IsPInvokeImpl ? NativeBinder.BindOriginal(from, to) : null;
         return new OriginalCandidate(original, native ?? new ManagedBinder(bridge).BindOriginal(from, to), byLibrary);
     }
 }

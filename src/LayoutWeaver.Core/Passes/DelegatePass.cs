@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Binding;
+using LayoutWeaver.Core.Binding.Native;
 using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Planning;
@@ -13,7 +14,19 @@ internal sealed class DelegatePass(WeavePlan plan, ModulePlan module)
 {
     private readonly LateCallNames lateNames = new();
 
-    public static void Plan(WeavePlan plan, ModulePlan module) => new DelegatePass(plan, module).Plan();
+    private bool hasWideImports;
+
+    public static void Plan(WeavePlan plan, ModulePlan module)
+    {
+        var pass = new DelegatePass(plan, module);
+        pass.Plan();
+        if (pass.hasWideImports)
+        {
+            var others = module.Types.All.SelectMany(NativeMethod.In).Select(native => native.Method)
+                .Except(module.Claims.Of<Rule>().Select(each => each.Method));
+            plan.Add(AutoCharSet.PlanWidening(module.Types.All, others));
+        }
+    }
 
     private void Plan()
     {
@@ -30,6 +43,12 @@ internal sealed class DelegatePass(WeavePlan plan, ModulePlan module)
             if (delegation.Matches is [var match])
             {
                 PlanDirectCall(delegation, match);
+                continue;
+            }
+
+            if (rule.Origin.IsDefault && !site.IsLate)
+            {
+                PlanUnbound(delegation, search.IsMerelyMissing(delegation.Matches, bound));
                 continue;
             }
 
@@ -86,6 +105,7 @@ internal sealed class DelegatePass(WeavePlan plan, ModulePlan module)
             Originals.Extract(method, originalName);
             IlWriter.Append(method, il => binding.Emit(il, match.Delegate));
         });
+        hasWideImports |= delegation.Import?.PInvokeInfo.IsCharSetAuto == true && match.Delegate.TakesUtf16();
         Record(delegation, method, originalName, late: () => null);
         plan.Finally(() => module.Record.Calls.Add((delegation.Site.Assembly, match.Delegate.Identity())));
     }
@@ -130,6 +150,23 @@ internal sealed class DelegatePass(WeavePlan plan, ModulePlan module)
             module.Changes.Add(new Change(ChangeKind.Publicized, type.DisplayName(), "a delegate takes it"));
             Access.MakePublic(type);
         }
+    }
+
+    private void PlanUnbound(Delegation delegation, bool isMerelyMissing)
+    {
+        if (isMerelyMissing && delegation.Missing != MissingMode.Throw)
+        {
+            PlanMissing(delegation);
+            return;
+        }
+
+        var (method, originalName) = (delegation.Method, DelegateNames.OriginalOf(delegation.Method));
+        var message = UnboundDefault.Explain(delegation.Search, delegation.Site.Assembly, delegation.Rule.Origin.Project);
+        plan.Add(module, new Change(ChangeKind.Stubbed, method.UniqueSignature(), "throws"), () =>
+        {
+            Originals.Extract(method, originalName);
+            IlWriter.Append(method, il => il.Throw(message));
+        });
     }
 
     private void PlanMissing(Delegation delegation)

@@ -97,6 +97,12 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
                 CallSiteRewrite.Apply(host, use, target.Instantiate(arguments), standIn.TakesStructByValue);
             };
         }
+        else if (rule.Origin.IsDefault)
+        {
+            var message = UnboundDefault.ExplainUse(method, module.Module, site.Assembly, rule.Origin.Project);
+            module.Changes.Add(new Change(ChangeKind.Redirected, subject, "throws"));
+            Detour(use, () => detours.Refusing(use, method, message, heir));
+        }
     }
 
     private void PlanOffer(CallSiteUse use, MethodDefinition method, TypeDefinition? heir)
@@ -107,11 +113,17 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
             return;
         }
 
-        var (own, arguments) = (method.UniqueSignature(), use.GenericArguments().ToList());
+        var own = method.UniqueSignature();
         var name = heir is null ? own : heir.DisplayName() + own.Substring(own.IndexOf('#'));
         module.Changes.Add(new Change(ChangeKind.Offered, name, $"in {use.Caller.Signature()}"));
-        rewrites[use.Instruction] = host => CallSiteRewrite.Apply(
-            host, use, detours.ForListeners(use, method, name, heir).Instantiate(arguments), takesStructByValue: false);
+        Detour(use, () => detours.ForListeners(use, method, name, heir));
+    }
+
+    private void Detour(CallSiteUse use, Func<MethodDefinition> add)
+    {
+        var arguments = use.GenericArguments().ToList();
+        rewrites[use.Instruction] =
+            host => CallSiteRewrite.Apply(host, use, add().Instantiate(arguments), takesStructByValue: false);
     }
 
     private StandIn? Bind(
@@ -126,6 +138,11 @@ internal sealed class RedirectPass(WeavePlan plan, ModulePlan module)
             plan.Add(() => Access.Grant(woven, target));
             plan.Finally(() => module.Record.Calls.Add((site.Assembly, target.Identity())));
             return new StandIn(target.Name, () => woven.Adopt(target), TakesStructByValue(binding));
+        }
+
+        if (rule.Origin.IsDefault && !site.IsLate)
+        {
+            return null;
         }
 
         module.Expected.Add(new ExpectedDelegate(rule, site.TypeName, names[0], shape));

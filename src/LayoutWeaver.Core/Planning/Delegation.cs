@@ -42,7 +42,9 @@ internal sealed class Delegation
 
     public IReadOnlyList<DelegateMatch> Matches { get; }
 
-    public MissingMode Missing => (Rule as DelegateNativesRule)?.Missing ?? MissingMode.Error;
+    public MissingMode Missing => Rule is DelegateNativesRule { Missing: not MissingMode.Error and var mode } ? mode
+        : Rule.Origin.IsDefault ? MissingMode.Throw
+        : MissingMode.Error;
 
     public Change Change(string delegateName) =>
         new(ChangeKind.Delegated, Method.UniqueSignature(), $"{Site.TypeName}.{delegateName}");

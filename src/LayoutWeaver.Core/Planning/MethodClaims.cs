@@ -16,9 +16,13 @@ internal sealed class MethodClaims
     public MethodClaims(WeavePlan plan, ModulePlan module)
     {
         selector = new MethodSelector(plan, module);
-        winners = Settle(module.Rules.Where(rule => rule is not StubNativesRule));
         stubs = Settle(module.Rules.OfType<StubNativesRule>())
             .ToLookup(each => each.Method, each => (StubNativesRule)each.Rule);
+        winners =
+        [
+            .. Settle(module.Rules.Where(rule => rule is not StubNativesRule))
+                .Where(each => !each.Rule.Origin.IsDefault || StubOf(each.Method) is not { Origin.IsDefault: false }),
+        ];
         taken = [.. winners.Select(each => each.Method)];
 
         IReadOnlyList<(MethodDefinition Method, Rule Rule)> Settle(IEnumerable<Rule> rules) => plan.Settle(

@@ -54,7 +54,11 @@ internal sealed class MethodSelector(WeavePlan plan, ModulePlan module)
         var types = typePattern is null
             ? [.. module.Types.All.Where(type => !plan.Removals.Contains(type))]
             : matcher.Candidates(rule, typePattern, module);
-        var all = types.SelectMany(NativeMethod.In).Where(native => !native.Method.IsOriginal()).ToList();
+
+        // What another rule has kept of a native, to fall back on, is a default rule's to serve.
+        var all = types.SelectMany(NativeMethod.In)
+            .Where(native => rule.Origin.IsDefault || !native.Method.IsOriginal())
+            .ToList();
         var found = all.FindAll(IsWanted);
         if (found.Count == 0 && types.Count > 0)
         {

@@ -20,7 +20,7 @@ internal sealed class ModulePlan
         var applied = new HashSet<string>(Record.Rules);
         var byState =
             target.Rules.Where(rule => rule is not CheckRule).ToLookup(rule => applied.Contains(rule.Origin.Text));
-        Rules = [.. byState[false]];
+        Rules = [.. byState[false].Where(rule => rule.Concerns(Module))];
         foreach (var rule in byState[true])
         {
             plan.Matcher.Matched(rule);

@@ -7,7 +7,7 @@ internal static class Precedence
 {
     /// <summary>
     /// The highest rank wins. Rules that tie must have the same <paramref name="effect"/>, or the conflict is reported.
-    /// Subjects keep the order in which they were first claimed.
+    /// Default rules count only where there is no other. Subjects keep the order in which they were first claimed.
     /// </summary>
     public static IReadOnlyList<(TSubject Subject, TRule Rule)> Settle<TSubject, TRule>(
         IEnumerable<(TSubject Subject, TRule Rule)> claims,
@@ -19,9 +19,10 @@ internal static class Precedence
     {
         var winners = new List<(TSubject, TRule)>();
         var reported = new HashSet<(RuleOrigin, RuleOrigin)>();
-        foreach (var rivals in claims.GroupBy(claim => claim.Subject, claim => claim.Rule))
+        foreach (var all in claims.GroupBy(claim => claim.Subject, claim => claim.Rule))
         {
-            var (subject, best) = (rivals.Key, rivals.Max(rank));
+            var rivals = all.All(rule => rule.Origin.IsDefault) ? all : all.Where(rule => !rule.Origin.IsDefault);
+            var (subject, best) = (all.Key, rivals.Max(rank));
             var winner = rivals.First(rule => rank(rule) == best);
             var ties = rivals.Where(rule => !ReferenceEquals(rule, winner) && rank(rule) == best);
             foreach (var rival in ties.Where(rule => !effect(subject, rule).Equals(effect(subject, winner))))

@@ -22,8 +22,7 @@ internal sealed class Detours(ModuleDefinition module)
         CallSiteUse use, MethodDefinition member, TypeDefinition heir, MethodReference to) =>
         Add((heir, to.FullName), use, member, il =>
         {
-            var other = IlWriter.Label();
-            il.LoadArgument(0).Emit(OpCodes.Isinst, module.Adopt(heir)).Emit(OpCodes.Brfalse, other);
+            var other = UnlessHeir(il, heir);
             il.LoadArgument(0).Emit(OpCodes.Castclass, module.Adopt(heir));
             LoadArguments(il, from: 1).Call(to.Instantiate(il.Method.GenericParameters)).Emit(OpCodes.Ret).Add(other);
         });
@@ -32,14 +31,29 @@ internal sealed class Detours(ModuleDefinition module)
     public MethodDefinition ForListeners(CallSiteUse use, MethodDefinition member, string name, TypeDefinition? heir) =>
         Add(name, use, member, il =>
         {
-            var other = IlWriter.Label();
-            if (heir is not null && member.HasThis)
-            {
-                il.LoadArgument(0).Emit(OpCodes.Isinst, module.Adopt(heir)).Emit(OpCodes.Brfalse, other);
-            }
-
+            var other = UnlessHeir(il, member.HasThis ? heir : null);
             new ListenerCall(member, name, CallTraits.Use | CallTraits.HasOriginal).Offer(il).Add(other);
         });
+
+    /// <summary>Throws <see cref="NotSupportedException"/>, for the same uses.</summary>
+    public MethodDefinition Refusing(CallSiteUse use, MethodDefinition member, string message, TypeDefinition? heir) =>
+        Add(message, use, member, il =>
+        {
+            var other = UnlessHeir(il, member.HasThis ? heir : null);
+            il.Throw(message).Add(other);
+        });
+
+    /// <summary>Returns the label to which a receiver of another class jumps.</summary>
+    private static Instruction UnlessHeir(IlWriter il, TypeDefinition? heir)
+    {
+        var other = IlWriter.Label();
+        if (heir is not null)
+        {
+            il.LoadArgument(0).Emit(OpCodes.Isinst, il.Module.Adopt(heir)).Emit(OpCodes.Brfalse, other);
+        }
+
+        return other;
+    }
 
     private static IlWriter LoadArguments(IlWriter il, int from)
     {

@@ -7,4 +7,9 @@ internal sealed record AssemblyRules(Glob Name, IReadOnlyList<Rule> Rules, RuleO
 {
     /// <summary>The runtime identifier whose file is woven and run, in place of the one for this system.</summary>
     public string? Runtime { get; init; }
+
+    /// <summary>The assemblies that the name leaves out.</summary>
+    public IReadOnlyList<Glob> Except { get; init; } = [];
+
+    public bool Matches(string assembly) => Name.Matches(assembly) && !Except.Any(glob => glob.Matches(assembly));
 }

@@ -19,5 +19,5 @@ internal sealed record RuleSet(
 
     /// <summary>The rules of every <c>&lt;Assembly&gt;</c> element that names this assembly.</summary>
     public IReadOnlyList<Rule> ForAssembly(string name) =>
-        [.. Assemblies.Where(assembly => assembly.Name.Matches(name)).SelectMany(assembly => assembly.Rules)];
+        [.. Assemblies.Where(assembly => assembly.Matches(name)).SelectMany(assembly => assembly.Rules)];
 }

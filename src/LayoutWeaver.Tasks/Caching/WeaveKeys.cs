@@ -46,7 +46,8 @@ internal sealed class WeaveKeys(Func<string, bool> isNeverEdited, IEnumerable<st
     // These rules copy code from other assemblies, or look at what their code uses.
     private static bool ReadsBodies(Rule rule) => rule is InjectRule or KeepRule or ExcludeRule or DeleteReturnsRule;
 
-    private static string Describe(RuleOrigin origin) => $"{origin.Text} {origin.IsOptional} {origin.Project}";
+    private static string Describe(RuleOrigin origin) =>
+        $"{origin.Text} {origin.IsOptional} {origin.NeededReference} {origin.Project}";
 
     private IEnumerable<string> Describe(Rule rule) =>
     [

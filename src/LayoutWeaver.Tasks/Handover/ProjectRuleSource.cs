@@ -36,7 +36,7 @@ internal sealed record ProjectRuleSource(RuleSource Source)
             // A glob stands for what it matched where it was written, and not for this project's further references.
             var elements =
                 from element in inherited.Assemblies
-                from name in project.SelectMany(each => each.InheritedFor ?? []).Distinct().Where(element.Name.Matches)
+                from name in project.SelectMany(each => each.InheritedFor ?? []).Distinct().Where(element.Matches)
                 let optional = element.Origin with { IsOptional = true }
                 select element with { Name = Glob.ForAssemblies(name), Origin = optional };
             rules = rules with

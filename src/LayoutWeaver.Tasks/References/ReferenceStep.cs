@@ -43,7 +43,7 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
                 Projects = Projects,
             };
             var rules = plan.ReadRules(diagnostics);
-            var weaver = new ReferenceWeaver(plan, rules, cache, diagnostics);
+            var weaver = new ReferenceWeaver(plan, rules, cache, diagnostics) { IsInPackage = Settings.IsInPackage };
             plan = weaver.Weave(references.Libraries, Settings.Runtime);
             state = state with
             {

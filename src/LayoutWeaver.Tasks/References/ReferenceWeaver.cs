@@ -14,6 +14,8 @@ internal sealed class ReferenceWeaver(ProjectPlan plan, RuleSet rules, WeaveCach
 {
     private const string RunTimeLibrary = "LayoutWeaver.Bridge";
 
+    public required Func<string, bool> IsInPackage { get; init; }
+
     public FileSwaps Swaps { get; } = [];
 
     /// <summary>Returns the plan, with the woven files in place of the originals.</summary>
@@ -27,12 +29,16 @@ internal sealed class ReferenceWeaver(ProjectPlan plan, RuleSet rules, WeaveCach
             [.. plan.Framework.Select(Path.GetFileNameWithoutExtension)],
             diagnostics);
         var targets =
-            candidates.FindAll(library => rules.Assemblies.Any(element => element.Name.Matches(library.Name)));
+            candidates.FindAll(library => AssemblySelection.IsTarget(library.Name, library.FileFor(runtime).Path, rules));
         var inputs =
             targets.ConvertAll(target => new WeaveInput(target.FileFor(runtime).Path, rules.ForAssembly(target.Name)));
 
         // A misspelt <Assembly> does not keep the faults in the others from being reported.
-        var unlinked = Run(inputs, [.. libraries.Select(library => library.FileFor(runtime).Path)]);
+        var paths = libraries.ConvertAll(library => library.FileFor(runtime).Path);
+        var settled = SettledInputs.Among(inputs, paths, IsInPackage);
+        var unlinked = Run(settled.Inputs, settled.Libraries)
+            .Union(Run([.. inputs.Except(settled.Inputs)], paths.ConvertAll(Swaps.Apply)))
+            .ToList();
         var woven = plan with
         {
             Libraries = [.. libraries.Select(library => Swaps.Apply(library.FileFor(runtime).Path))],

@@ -64,7 +64,7 @@ internal sealed class ScaffoldCommand : ToolCommand
     {
         var diagnostics = new DiagnosticBag();
         if (rules.TopLevel.Count == 0
-            && !rules.Assemblies.Any(each => inputs.Any(input => each.Name.Matches(input.Name))))
+            && !rules.Assemblies.Any(each => inputs.Any(input => each.Matches(input.Name))))
         {
             AssemblySelection.Check(rules.Assemblies, [.. inputs.Select(input => input.Name)], [], diagnostics);
         }

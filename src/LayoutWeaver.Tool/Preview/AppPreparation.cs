@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Core.Rules;
@@ -38,7 +39,7 @@ internal static class AppPreparation
         }
 
         var named = references
-            .Where(path => rules.Assemblies.Any(each => each.Name.Matches(Path.GetFileNameWithoutExtension(path))))
+            .Where(path => AssemblySelection.IsTarget(Path.GetFileNameWithoutExtension(path), path, rules))
             .Where(path => !File.Exists(Path.Combine(platformFolder, Path.GetFileName(path))))
             .Select(path => AssemblyFile.Inspect(path, checksMetadata: true, out _))
             .OfType<AssemblyFile>();

@@ -73,6 +73,27 @@ internal sealed class NativeLibraryTests(Place place) : PlaceTests(place)
         ("extern void F(ref Named n)", "void F(int* n) { n[0] = 1; ((char*)n)[2] = 'X'; }",
             "var n = new Named { Name = \"abc\" }; F(ref n); return n.On + n.Name;", "TrueXbc"),
         ("extern void F()", "int F() => 1", "F(); return 0;", "0"),
+        ("extern long F(int h, uint u)", "nint F(nint h, nint u) => h + (u > 0 ? 0 : 100)",
+            "return F(-3, uint.MaxValue);", "-3"),
+        ("extern int F(long a, nint b)", "nint F(int a, short b) => (nint)(a + b + (1L << 40))",
+            "return F(1 + (1L << 33), 2);", "3"),
+        ("extern bool F(bool b)", "nint F(nint b) => b * 256", "return F(true);", "True"),
+        ("extern nint F(nint b)", "bool F(bool b) => b", "return F(256);", "1"),
+        ("extern int F(int id)", "int F(char* name) => (int)name", "return F(32512);", "32512"),
+        ("extern Handle F(short h)", "int F(Handle h) => (int)h.Value", "return F(-2).Value;", "-2"),
+        ("extern int F(long point)", "int F(System.Drawing.Point p) => p.Y", "return F(7L << 32);", "7"),
+        ("extern int F(Buffer4 b)", "int F(uint b) => (int)b", "var b = new Buffer4(); b.Bytes[1] = 1; return F(b);",
+            "256"),
+        ("extern int F(System.Drawing.Rectangle r)", "int F(int* r) => r[3]", "return F(new(1, 2, 3, 4));", "4"),
+        ("extern bool F()", "void F() { _ = 0; }", "return F();", "False"),
+        ("extern int F(int a, nint unasked)", "int F(int a) => a", "return F(1, 2);", "1"),
+        ("extern int F(long a)", "int F(int a) => 1; public static int F(ulong a) => 2", "return F(0);", "2"),
+        ("extern void F([In, Out, MarshalAs(UnmanagedType.AsAny)] object o)", "void F(int* p) => *p += 5",
+            "var b = new Box(); int[] a = [1]; F(b); F(a); return b.Value + a[0];", "11"),
+        ("extern void F([MarshalAs(UnmanagedType.VBByRefStr)] ref string s)", "void F(byte* s) { s[0]++; s[1] = 0; }",
+            "var s = \"abc\"; F(ref s); return s.Replace('\\0', '_');", "b__"),
+        ("extern int F(Delegate c)", "int F(delegate* unmanaged<int, int> c) => c(5)",
+            "return F(new Callback(n => -n));", "-5"),
         ("partial int F(int n)", "int F(uint n) => (int)n + 1", "return F(1);", "2"),
         ("partial int F([MarshalAs(UnmanagedType.LPWStr)] string s)", "int F(string s) => s.Length",
             "return F(\"four\");", "4"),
@@ -105,13 +126,17 @@ internal sealed class NativeLibraryTests(Place place) : PlaceTests(place)
                 : "[LibraryImport(\"acme\")] private";
     }
 
-    [TestCase("int F(int a)", "int F(long a) => 0")]
+    [TestCase("int F(int a)", "int F(int a, int b) => 0")]
+    [TestCase("int F(int a)", "int F(out int a) => a = 0")]
+    [TestCase("int F(int a)", "int F(System.Drawing.Point a) => 0")]
+    [TestCase("int F(System.Drawing.Point a)", "int F(int a) => 0")]
+    [TestCase("int F(string a)", "int F(int a) => 0")]
+    [TestCase("int F(ref int a)", "int F(int a) => 0")]
     [TestCase("int F(int a)", "int F(float a) => 0")]
-    [TestCase("int F(nint a)", "int F(long a) => 0")]
     [TestCase("int F(Vector a)", "int F(double a) => 0")]
     [TestCase("int F(out int a)", "int F(out long a) => (int)(a = 0)")]
     [TestCase("int F(byte* a)", "int F(string a) => 0")]
-    [TestCase("int F()", "void F() { } static int unused")]
+    [TestCase("float F()", "void F() { } static int unused")]
     public void WhatIsPassedDifferentlyIsAnErrorEvenWhereStubsAreAllowed(string import, string declaration) =>
         Weave(
             Library($"[DllImport(\"acme\")] static extern {import};"),

@@ -32,9 +32,9 @@ internal sealed class ArgumentMarshaller(ImportMarshalling marshalling, Paramete
         var isPlain = type is ByReferenceType reference
             ? marshalling.IsBlittable(reference.ElementType, parameter)
             : (marshalling.IsBlittable(type) && declaredAs != NativeType.LPStruct) || type.IsHandleRef();
-        return isPlain ? RawConversions.Between(type, target)
-            : ToAddress() is not { } emit ? null
-            : new Conversion(Conversion.StandIn, emit).Then(RawConversions.Between(marshalling.Types.IntPtr, target));
+        return isPlain ? RawConversions.Between(type, target) ?? ByHiddenAddress(target)
+            : ToAddress() is { } emit ? Passing(new Conversion(Conversion.StandIn, emit), target)
+            : null;
     }
 
     private static VariableDefinition Hold(CallFrame frame, MethodReference helper)
@@ -51,8 +51,19 @@ internal sealed class ArgumentMarshaller(ImportMarshalling marshalling, Paramete
         frame.AfterCall.Add(() => emit(frame.Il.LoadArgument(position)));
     }
 
+    private Conversion? Passing(Conversion address, TypeReference target) =>
+        address.Then(RawConversions.FromAddress(marshalling.Types.IntPtr, target));
+
+    private Conversion? ByHiddenAddress(TypeReference target) =>
+        NativeLayout.InMemory(type) is { } layout && !Registers.Holds(layout)
+        && !(NativeLayout.InMemory(target.Referent())?.Size > layout.Size)
+            ? Passing(new Conversion(Conversion.Loose, ToAddress()), target)
+            : null;
+
     private Action<CallFrame>? ToAddress() => type switch
     {
+        _ when ImportMarshalling.DeclaredAs(parameter) is NativeType.ByValStr => VisualBasicText,
+        _ when ImportMarshalling.DeclaredAs(parameter) is NativeType.ASAny => Anything,
         ByReferenceType reference => ByReference(reference.ElementType),
         ArrayType array when array.IsVector && marshalling.IsBlittable(array.ElementType, parameter) =>
             frame => Hold(frame, frame.Il.Runtime.Pin()),
@@ -64,7 +75,7 @@ internal sealed class ArgumentMarshaller(ImportMarshalling marshalling, Paramete
         _ when type.IsSafeHandle() => frame => Hold(frame, frame.Il.Runtime.Lease()),
         _ => type.TryResolve() switch
         {
-            { } definition when definition.IsDelegate() =>
+            { } definition when definition.IsDelegate() || definition.Is("System", nameof(Delegate)) =>
                 frame => Hold(frame, frame.Il.Runtime.Callback(frame.Il.Own(type))),
             { IsAutoLayout: false } definition => NativeLayout.OfClass(definition) is null
                 ? FormattedClass
@@ -84,6 +95,25 @@ internal sealed class ArgumentMarshaller(ImportMarshalling marshalling, Paramete
             Afterwards(frame, il => il.Load((int)encoding).Emit(OpCodes.Ldloca, holder).Call(runtime.ReadBuffer()));
         }
     };
+
+    /// <summary>A <c>ByVal String</c> of a <c>Declare</c>: a buffer of its length, which the callee may fill.</summary>
+    private void VisualBasicText(CallFrame frame)
+    {
+        var (runtime, encoding) = (frame.Il.Runtime, (int)marshalling.EncodingOf(parameter)!);
+        frame.Il.Emit(OpCodes.Ldind_Ref).Load(encoding);
+        var holder = Hold(frame, runtime.Any());
+        Afterwards(frame, il => il.Load(encoding).Emit(OpCodes.Ldloca, holder).Call(runtime.ReadText()));
+    }
+
+    private void Anything(CallFrame frame)
+    {
+        frame.Il.Load((int)marshalling.EncodingOf(parameter)!);
+        var holder = Hold(frame, frame.Il.Runtime.Any());
+        if (parameter.IsOut)
+        {
+            Afterwards(frame, il => il.Emit(OpCodes.Ldloca, holder).Call(il.Runtime.ReadClass(il.Types.Object)));
+        }
+    }
 
     private void FormattedClass(CallFrame frame)
     {

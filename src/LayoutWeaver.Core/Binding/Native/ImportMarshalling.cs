@@ -4,9 +4,19 @@ using LayoutWeaver.Signatures;
 namespace LayoutWeaver.Core.Binding.Native;
 
 /// <summary>What the runtime would make of the parameters and result of one P/Invoke.</summary>
-internal sealed class ImportMarshalling(MethodDefinition import)
+/// <param name="import">The P/Invoke.</param>
+/// <param name="isAutoWide">Whether <c>CharSet.Auto</c> means UTF-16 on every system.</param>
+internal sealed class ImportMarshalling(MethodDefinition import, bool isAutoWide)
 {
     private const NativeType Utf8String = (NativeType)48;
+
+    // Read now, since the method is no import any more by the time its code is emitted.
+    private readonly TextEncoding declared = import.PInvokeInfo switch
+    {
+        { IsCharSetUnicode: true } => TextEncoding.Utf16,
+        { IsCharSetAuto: true } => isAutoWide ? TextEncoding.Utf16 : TextEncoding.Auto,
+        _ => TextEncoding.Ansi,
+    };
 
     /// <summary>False where the assembly passes every value as it lies in memory.</summary>
     private readonly bool isEnabled = !import.Module.Assembly.HasAttribute(KnownAttributes.DisableRuntimeMarshalling);
@@ -31,7 +41,7 @@ internal sealed class ImportMarshalling(MethodDefinition import)
             (MetadataType.Boolean, NativeType.VariantBool) or (MetadataType.Char, NativeType.I2 or NativeType.U2) =>
                 Types.UInt16,
             (MetadataType.Boolean, _) => Types.Int32,
-            (MetadataType.Char, _) => import.PInvokeInfo.IsCharSetUnicode ? Types.UInt16 : Types.Byte,
+            (MetadataType.Char, _) => declared == TextEncoding.Utf16 ? Types.UInt16 : Types.Byte,
             _ => null,
         };
 
@@ -41,8 +51,7 @@ internal sealed class ImportMarshalling(MethodDefinition import)
         NativeType.LPStr => TextEncoding.Ansi,
         NativeType.LPWStr or NativeType.LPTStr => TextEncoding.Utf16,
         Utf8String => TextEncoding.Utf8,
-        null when import.PInvokeInfo.IsCharSetAuto => TextEncoding.Auto,
-        null => import.PInvokeInfo.IsCharSetUnicode ? TextEncoding.Utf16 : TextEncoding.Ansi,
+        null or NativeType.ByValStr or NativeType.ASAny => declared,
         _ => null,
     };
 

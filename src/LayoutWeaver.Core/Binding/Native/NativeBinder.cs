@@ -9,7 +9,7 @@ internal static class NativeBinder
     /// <summary>From an import to its delegate. A parameter may keep its declared type, which costs least.</summary>
     public static CallBinding? BindDelegate(MethodDefinition import, CallShape target)
     {
-        var (shape, marshalling) = (CallShape.Of(import), new ImportMarshalling(import));
+        var (shape, marshalling) = (CallShape.Of(import), new ImportMarshalling(import, target.Method.TakesUtf16()));
         var arguments = import.Parameters.Zip(target.Parameters, (parameter, to) =>
             ManagedConversions.Assign(parameter.ParameterType.WithoutModifiers(), to)
             ?? new ArgumentMarshaller(marshalling, parameter).To(to));
@@ -24,6 +24,10 @@ internal static class NativeBinder
             0 when ManagedConversions.Assign(target.ReturnType, shape.ReturnType) is { } declared =>
                 CallBinding.From(shape, arguments, declared),
             0 when import.IsPreserveSig => CallBinding.From(shape, arguments, result.From(target.ReturnType)),
+
+            // The caller clears the stack, so a function never notices arguments that it does not take.
+            < 0 when import.IsPreserveSig => CallBinding.From(
+                shape, arguments, new Conversion(Conversion.Loose).Then(result.From(target.ReturnType))),
             0 when shape.ReturnType.IsVoid() => CallBinding.From(shape, arguments, checkResult),
             1 when !import.IsPreserveSig && !shape.ReturnType.IsVoid() => CallBinding.From(
                 shape,

@@ -37,14 +37,22 @@ internal static class RawConversions
             _ when from.SameAs(to) => Conversion.Identity,
             (ByReferenceType, ByReferenceType) => Fits(from.Referent(), to.Referent()) ? Conversion.SameBits : null,
             (PointerType pointer, ByReferenceType) when IsNarrowBool(pointer.ElementType, to.Referent()) => null,
-            (ByReferenceType, _) => IsUnmanaged(from.Referent()) ? Pin(from).Then(Between(address, to)) : null,
+            (ByReferenceType, _) => IsUnmanaged(from.Referent()) ? Pin(from).Then(FromAddress(address, to)) : null,
             _ when from.IsHandleRef() => Handles.Unwrap(from).Then(Between(address, to)),
-            (_, ByReferenceType) =>
-                IsUnmanaged(to.Referent()) ? Between(from, address)?.Then(Conversion.SameBits) : null,
+            (_, ByReferenceType) => IsUnmanaged(to.Referent()) && HoldsAddress(from)
+                ? Between(from, address)?.Then(Conversion.SameBits)
+                : null,
             _ when Handles.Wrap(to) is { } wrap => Between(from, address)?.Then(wrap),
             _ => BetweenValues(from, to),
         };
     }
+
+    /// <summary>For an address that marshalling made, which is of no use to a callee that takes a mere number.</summary>
+    public static Conversion? FromAddress(TypeReference address, TypeReference to) =>
+        NativeLayout.InMemory(to) is null || HoldsAddress(to) ? Between(address, to) : null;
+
+    private static bool HoldsAddress(TypeReference type) =>
+        NativeLayout.InMemory(type)?.Single is Scalar.Address or Scalar.Int64;
 
     private static Conversion Pin(TypeReference reference) =>
         Conversion.By(il => il.Load(il.Store(new PinnedType(il.Own(reference)))).Emit(OpCodes.Conv_U));
@@ -58,17 +66,17 @@ internal static class RawConversions
 
         // A bool stands for whichever integer the other side uses for truth.
         var types = from.Module.TypeSystem;
-        if (to.MetadataType == MetadataType.Boolean && Integer(types, source) is { } truth)
+        if (to.MetadataType == MetadataType.Boolean && (Integer(types, source) ?? types.Int32) is var truth)
         {
             return Between(from, truth)?.Then(Conversion.By(il => il.IsNotZero()));
         }
 
-        if (from.MetadataType == MetadataType.Boolean && Integer(types, target) is { } integer)
+        if (from.MetadataType == MetadataType.Boolean && (Integer(types, target) ?? types.Int32) is var integer)
         {
             return Conversion.SameBits.Then(Between(integer, to));
         }
 
-        return source.Equals(target) ? Reinterpret(from, to) : null;
+        return source.Equals(target) ? Reinterpret(from, to) : Registers.Between(from, source, to, target);
     }
 
     private static TypeReference? Integer(TypeSystem types, NativeLayout layout) => layout.Single switch

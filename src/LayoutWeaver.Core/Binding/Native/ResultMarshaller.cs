@@ -15,9 +15,18 @@ internal sealed class ResultMarshaller(ImportMarshalling marshalling, MethodRetu
     /// <summary>Null when a value of type <paramref name="returned"/> cannot become the result.</summary>
     public Conversion? From(TypeReference returned)
     {
-        if (returned.IsVoid() || returned.WithoutModifiers().IsByReference)
+        if (returned.WithoutModifiers().IsByReference)
         {
             return null;
+        }
+
+        // A caller that reads a result where there is none gets whatever the register held.
+        if (returned.IsVoid())
+        {
+            return type.IsVoid() ? Conversion.Identity
+                : type.IsValueType ? new Conversion(Conversion.Loose, frame => frame.Il.Load(0))
+                    .Then(From(marshalling.Types.Int32))
+                : null;
         }
 
         if (type.IsVoid())

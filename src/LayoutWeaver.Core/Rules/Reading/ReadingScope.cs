@@ -5,6 +5,10 @@ internal sealed record ReadingScope(RuleSource Source, string File)
 {
     public string? Bridge { get; init; }
 
+    public bool IsDefault { get; init; }
+
+    public string? NeededReference { get; init; }
+
     /// <summary>Where the rules of the enclosing <c>&lt;Assembly&gt;</c> go; null at the top level.</summary>
     public List<Rule>? AssemblyRules { get; init; }
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using LayoutWeaver.Core.Matching;
 
 namespace LayoutWeaver.Core.Rules.Reading;
 
@@ -22,7 +23,13 @@ internal sealed class RuleElement
     public RuleElement(XElement xml, string name, ReadingScope outer, DiagnosticBag diagnostics)
     {
         (this.xml, this.name, this.diagnostics, Scope) = (xml, name, diagnostics, outer);
-        Scope = outer with { Bridge = OptionalText("Bridge") ?? outer.Bridge, IsActive = ReadWhen() && outer.IsActive };
+        Scope = outer with
+        {
+            Bridge = OptionalText("Bridge") ?? outer.Bridge,
+            IsActive = ReadWhen() && outer.IsActive,
+            NeededReference = OptionalText("WhenReferences") ?? outer.NeededReference,
+            IsDefault = Keyword("Default", outer.IsDefault ? Flag.True : Flag.False) == Flag.True,
+        };
         spelling.Clear();
     }
 
@@ -76,9 +83,13 @@ internal sealed class RuleElement
     public RuleOrigin Origin()
     {
         var bridge = Scope.Bridge is null ? "" : $" Bridge=\"{Scope.Bridge}\"";
-        var text = $"<{name}{string.Concat(spelling)}{bridge} />";
-        return new RuleOrigin(
-            Location, text, Keyword("Optional", Flag.False) == Flag.True, Scope.Bridge, Scope.Source.Project);
+        var text = $"<{name}{string.Concat(spelling)}{bridge}{(Scope.IsDefault ? RuleOrigin.DefaultMark : "")} />";
+        var isOptional = Keyword("Optional", Flag.False) == Flag.True || Scope.IsDefault;
+        return new RuleOrigin(Location, text, isOptional, Scope.Bridge, Scope.Source.Project)
+        {
+            IsDefault = Scope.IsDefault,
+            NeededReference = Scope.NeededReference is { } needed ? Glob.ForAssemblies(needed) : null,
+        };
     }
 
     /// <summary>The child elements that have one of these names; the others are reported.</summary>

@@ -20,7 +20,7 @@ internal sealed class RulesReader
     private readonly List<Rule> topLevel = [];
     private readonly List<AssemblyRules> assemblies = [];
     private readonly List<string> files = [];
-    private readonly HashSet<(string File, string? Project, string? Bridge, List<Rule>? Destination)> imported = [];
+    private readonly HashSet<object> imported = [];
     private bool hasInactiveRules;
 
     private RulesReader(DiagnosticBag diagnostics) => this.diagnostics = diagnostics;
@@ -50,7 +50,8 @@ internal sealed class RulesReader
     private void ReadFile(ReadingScope scope, SourceLocation namedAt)
     {
         // A file that is reached twice the same way counts once.
-        if (imported.Add((scope.File, scope.Source.Project, scope.Bridge, scope.AssemblyRules)))
+        var way = (scope.Source.Project, scope.Bridge, scope.IsDefault, scope.NeededReference, scope.AssemblyRules);
+        if (imported.Add((scope.File, way)))
         {
             files.Add(scope.File);
             var inner = scope with { ImportChain = [.. scope.ImportChain, scope.File] };
@@ -108,7 +109,9 @@ internal sealed class RulesReader
     {
         var rules = new List<Rule>();
         var (name, runtime) = (Glob.ForAssemblies(element.Text("Name")), element.OptionalText("Runtime"));
-        var assembly = new AssemblyRules(name, rules, element.Origin()) { Runtime = runtime?.ToLowerInvariant() };
+        var except = element.OptionalList("Except").ConvertAll(Glob.ForAssemblies);
+        var assembly =
+            new AssemblyRules(name, rules, element.Origin()) { Runtime = runtime?.ToLowerInvariant(), Except = except };
         ReadChildren(element, element.Scope with { AssemblyRules = rules });
         if (element.Finish())
         {
@@ -135,7 +138,7 @@ internal sealed class RulesReader
             var message = $"Imports are nested more than {MostImportDepth} deep. Import the files side by side.";
             diagnostics.Error(DiagnosticCode.RulesLimitExceeded, origin.Location, message);
         }
-        else if (origin.IsOptional && !File.Exists(path))
+        else if (origin is { IsOptional: true, IsDefault: false } && !File.Exists(path))
         {
             files.Add(path);
         }
