@@ -2,6 +2,7 @@
 <LayoutWeaver Bridge="LayoutWeaver.Forms">
   <!-- The project's own code has to see the system colours that its forms are painted in. -->
   <Import Path="LayoutWeaver.Forms.colors.xml" />
+  <Import Path="LayoutWeaver.Forms.defaults.xml" />
 
   <Assembly Name="System.Private.Windows.*">
     <Import Path="LayoutWeaver.Forms.platform.xml" />
