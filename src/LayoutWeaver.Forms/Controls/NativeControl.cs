@@ -82,6 +82,21 @@ internal abstract class NativeControl(Window window) : INativeControl
         return result;
     }
 
+    /// <summary>Takes the focus, and returns false if validation or a handler sent it elsewhere.</summary>
+    protected bool TakeFocus()
+    {
+        window.Thread.Input.SetFocus(window);
+        return window.HasFocus;
+    }
+
+    protected void ReleaseMouse()
+    {
+        if (window.Thread.Input.Capture == window)
+        {
+            window.Thread.Input.SetCapture(null);
+        }
+    }
+
     /// <summary>Tells the parent by WM_COMMAND, as the older controls do.</summary>
     protected void Command<TNotification>(TNotification code)
         where TNotification : unmanaged, Enum =>

@@ -10,11 +10,29 @@ internal static class Theme
 {
     private const int GripDot = 2, GripStep = 3;
 
-    public static readonly Color FieldBorder = Rgb(0x7A7A7A);
-    public static readonly Color PaneBorder = Rgb(0xD9D9D9);
-    public static readonly Color DisabledText = Rgb(0x838383);
-    public static readonly Color Progress = Rgb(0x06B025);
-    private static readonly Color Faded = Rgb(0xCCCCCC);
+    public static Color FieldBorder => Shade(0x7A7A7A, 0x9B9B9B);
+
+    public static Color PaneBorder => Shade(0xD9D9D9, 0x505050);
+
+    public static Color DisabledText => Rgb(0x838383);
+
+    public static Color Progress => Rgb(0x06B025);
+
+    public static Color Faded => Shade(0xCCCCCC, 0x4A4A4A);
+
+    public static Color Tick => Shade(0xC4C4C4, 0x6E6E6E);
+
+    public static Color TipText => Shade(0x575757, 0xFFFFFF);
+
+    public static Color TipBack => Shade(0xFFFFFF, 0x2B2B2B);
+
+    public static Color TipBorder => Rgb(0x767676);
+
+    private static Color Face => Shade(0xE1E1E1, 0x333333);
+
+    private static Color HotFace => Shade(0xE5F1FB, 0x454545);
+
+    private static Color PressedFace => Shade(0xCCE4F7, 0x666666);
 
     /// <summary>The thumb of a slider that lies flat.</summary>
     public static Size SliderThumbSize => new(Display.Scale(11), Display.Scale(19));
@@ -25,11 +43,11 @@ internal static class Theme
     {
         var (fill, border) = mood switch
         {
-            Mood.Normal => (Rgb(0xE1E1E1), Rgb(0xADADAD)),
-            Mood.Hot => (Rgb(0xE5F1FB), Highlight),
-            Mood.Pressed => (Rgb(0xCCE4F7), Rgb(0x005499)),
-            Mood.Disabled => (Faded, Rgb(0xBFBFBF)),
-            _ => (Rgb(0xE1E1E1), Highlight),
+            Mood.Normal => (Face, Shade(0xADADAD, 0x9B9B9B)),
+            Mood.Hot => (HotFace, Highlight),
+            Mood.Pressed => (PressedFace, Rgb(0x005499)),
+            Mood.Disabled => (Faded, Shade(0xBFBFBF, 0x555555)),
+            _ => (Face, Highlight),
         };
         context.Box(bounds, fill, border, (mood >= Mood.Focused ? 2 : 1) * Display.Hairline);
     }
@@ -60,67 +78,79 @@ internal static class Theme
     }
 
     public static void GroupBox(DeviceContext context, Rectangle bounds) =>
-        context.Outline(bounds.Inset(new Padding(0, 1, 0, 1)), Rgb(0xDCDCDC));
+        context.Outline(bounds.Inset(new Padding(0, 1, 0, 1)), Shade(0xDCDCDC, 0x505050));
 
     /// <summary>The box around something that can be typed in or picked from.</summary>
     public static void Field(DeviceContext context, Rectangle bounds, Mood mood, Color fill) =>
         context.Box(bounds, fill, mood switch
         {
             Mood.Normal => FieldBorder,
-            Mood.Hot => Rgb(0x171717),
+            Mood.Hot => Shade(0x171717, 0xE0E0E0),
             Mood.Disabled => Faded,
             _ => Highlight,
         });
 
     public static void DropArrow(DeviceContext context, Rectangle bounds, Mood mood) =>
-        Glyph.Chevron.Draw(context, bounds, mood == Mood.Disabled ? Rgb(0xA0A0A0) : Rgb(0x404040));
+        Glyph.Chevron.Draw(context, bounds, mood == Mood.Disabled ? Rgb(0xA0A0A0) : Shade(0x404040, 0xDEDEDE));
 
     public static void SpinButton(DeviceContext context, Rectangle bounds, Mood mood, ArrowDirection direction)
     {
         var isIdle = mood is Mood.Normal or Mood.Disabled;
-        context.Box(bounds, isIdle ? Palette.Control : Rgb(0xE5F1FB), isIdle ? Rgb(0xD2D2D2) : Highlight);
-        Glyph.Triangle.Pointing(direction).Draw(context, bounds, mood == Mood.Disabled ? Faded : Rgb(0x202020));
+        context.Box(bounds, isIdle ? Palette.Control : HotFace, isIdle ? Shade(0xD2D2D2, 0x555555) : Highlight);
+        var ink = mood == Mood.Disabled ? Faded : Shade(0x202020, 0xE0E0E0);
+        Glyph.Triangle.Pointing(direction).Draw(context, bounds, ink);
     }
 
     public static void ScrollArrow(DeviceContext context, Rectangle bounds, Mood mood, ArrowDirection direction)
     {
-        context.Fill(bounds, mood is Mood.Hot or Mood.Pressed ? Rgb(0xDADADA) : Palette.Control);
-        Glyph.BoldChevron.Pointing(direction).Draw(context, bounds, Rgb(mood == Mood.Disabled ? 0xBFBFBF : 0x606060));
+        ScrollTrack(context, bounds);
+        context.Fill(mood is Mood.Hot or Mood.Pressed ? bounds : default, Shade(0xDADADA, 0x373737));
+        var ink = mood == Mood.Disabled ? Shade(0xBFBFBF, 0x404040) : Shade(0x606060, 0x999999);
+        Glyph.BoldChevron.Pointing(direction).Draw(context, bounds, ink);
     }
 
-    public static void ScrollThumb(DeviceContext context, Rectangle bounds) => context.Fill(bounds, Rgb(0xCDCDCD));
+    public static void ScrollTrack(DeviceContext context, Rectangle bounds) =>
+        context.Fill(bounds, Shade(0xF0F0F0, 0x171717));
+
+    public static void ScrollThumb(DeviceContext context, Rectangle bounds) =>
+        context.Fill(bounds, Shade(0xCDCDCD, 0x4D4D4D));
 
     public static void ProgressTrough(DeviceContext context, Rectangle bounds) =>
-        context.Box(bounds, Rgb(0xE6E6E6), Rgb(0xBCBCBC));
+        context.Box(bounds, Shade(0xE6E6E6, 0x333333), Shade(0xBCBCBC, 0x646464));
 
     public static void SliderTrack(DeviceContext context, Rectangle bounds) =>
-        context.Box(bounds, Rgb(0xE7EAEA), Rgb(0xD6D6D6));
+        context.Box(bounds, Shade(0xE7EAEA, 0x4D4D4D), Shade(0xD6D6D6, 0x646464));
 
     public static void SliderThumb(DeviceContext context, Rectangle bounds, Mood mood) =>
         context.Fill(bounds, mood == Mood.Disabled ? Faded : Highlight);
 
     public static void Tab(DeviceContext context, Rectangle bounds, bool isSelected) =>
-        context.Box(bounds, isSelected ? Color.White : Palette.Control, PaneBorder);
+        context.Box(bounds, isSelected ? Palette.Window : Palette.Control, PaneBorder);
 
     public static void ColumnHeader(DeviceContext context, Rectangle bounds, Mood mood)
     {
-        context.Fill(
-            bounds, mood switch { Mood.Hot => Rgb(0xD9EBF9), Mood.Pressed => Rgb(0xBCDCF4), _ => Color.White });
-        context.Fill(bounds with { X = bounds.Right - 1, Width = 1 }, Rgb(0xE5E5E5));
+        context.Fill(bounds, mood switch
+        {
+            Mood.Hot => Shade(0xD9EBF9, 0x434343),
+            Mood.Pressed => Shade(0xBCDCF4, 0x838383),
+            _ => Shade(0xFFFFFF, 0x191919),
+        });
+        context.Fill(bounds with { X = bounds.Right - 1, Width = 1 }, Shade(0xE5E5E5, 0x636363));
     }
 
     public static void ToolButton(DeviceContext context, Rectangle bounds, Mood mood)
     {
         if (mood is not (Mood.Normal or Mood.Disabled))
         {
-            context.Box(bounds, Rgb(mood == Mood.Hot ? 0xE5F3FF : 0xCCE8FF), Rgb(0x99D1FF));
+            var fill = mood == Mood.Hot ? Shade(0xE5F3FF, 0x4D4D4D) : Shade(0xCCE8FF, 0x626262);
+            context.Box(bounds, fill, Shade(0x99D1FF, 0x777777));
         }
     }
 
     public static void StatusBar(DeviceContext context, Rectangle bounds)
     {
         context.Fill(bounds, Palette.Control);
-        context.Fill(bounds with { Height = 1 }, Rgb(0xD7D7D7));
+        context.Fill(bounds with { Height = 1 }, Shade(0xD7D7D7, 0x404040));
     }
 
     /// <summary>The triangle of dots in the corner of a window that can be resized.</summary>
@@ -140,9 +170,9 @@ internal static class Theme
 
     private static (Color Fill, Color Ink) ToggleColors(Mood mood) => mood switch
     {
-        Mood.Hot => (Color.White, Highlight),
-        Mood.Pressed => (Rgb(0xCCE4F7), Rgb(0x005499)),
-        Mood.Disabled => (Color.White, Faded),
-        _ => (Color.White, Rgb(0x333333)),
+        Mood.Hot => (Palette.Window, Highlight),
+        Mood.Pressed => (PressedFace, Rgb(0x005499)),
+        Mood.Disabled => (Palette.Window, Faded),
+        _ => (Palette.Window, Shade(0x333333, 0xCFCFCF)),
     };
 }

@@ -6,6 +6,7 @@ internal enum ExtendedStyles : uint
 {
     WS_EX_DLGMODALFRAME = 0x1,
     WS_EX_NOPARENTNOTIFY = 0x4,
+    WS_EX_TOPMOST = 0x8,
     WS_EX_MDICHILD = 0x40,
     WS_EX_TOOLWINDOW = 0x80,
     WS_EX_CLIENTEDGE = 0x200,

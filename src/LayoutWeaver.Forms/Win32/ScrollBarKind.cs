@@ -6,4 +6,5 @@ internal enum ScrollBarKind
     SB_HORZ = 0,
     SB_VERT = 1,
     SB_CTL = 2,
+    SB_BOTH = 3,
 }

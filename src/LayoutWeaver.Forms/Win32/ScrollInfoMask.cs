@@ -8,4 +8,5 @@ internal enum ScrollInfoMask
     SIF_PAGE = 0x2,
     SIF_POS = 0x4,
     SIF_DISABLENOSCROLL = 0x8,
+    SIF_TRACKPOS = 0x10,
 }

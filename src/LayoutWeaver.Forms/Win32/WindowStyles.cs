@@ -5,6 +5,7 @@ namespace LayoutWeaver.Forms.Win32;
 internal enum WindowStyles : uint
 {
     WS_MAXIMIZEBOX = 0x1_0000,
+    WS_TABSTOP = WS_MAXIMIZEBOX,
     WS_MINIMIZEBOX = 0x2_0000,
     WS_THICKFRAME = 0x4_0000,
     WS_SYSMENU = 0x8_0000,
@@ -18,4 +19,5 @@ internal enum WindowStyles : uint
     WS_VISIBLE = 0x1000_0000,
     WS_MINIMIZE = 0x2000_0000,
     WS_CHILD = 0x4000_0000,
+    WS_POPUP = 0x8000_0000,
 }

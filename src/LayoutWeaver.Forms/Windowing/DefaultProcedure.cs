@@ -55,6 +55,9 @@ internal static class DefaultProcedure
             case WM_CANCELMODE when window.Thread.Input.Capture == window:
                 window.Thread.Input.SetCapture(null);
                 break;
+            case WM_NCLBUTTONDOWN or WM_NCLBUTTONDBLCLK when (HitArea)message.W is HTHSCROLL or HTVSCROLL:
+                ScrollBarTracker.Press(window, message.Point);
+                break;
             case WM_CLOSE:
                 window.Destroy();
                 break;

@@ -16,7 +16,7 @@ internal static class FramePainter
     public static void FillMargins(Window window, DeviceContext target)
     {
         var thickness = Metrics.Current.Frame(window.Style, window.ExtendedStyle);
-        target.Outline(new Rectangle(Point.Empty, window.Bounds.Size), Color.White, thickness);
+        target.Outline(new Rectangle(Point.Empty, window.Bounds.Size), Palette.Caption, thickness);
     }
 
     public static void Paint(Window window, DeviceContext target)
@@ -48,14 +48,14 @@ internal static class FramePainter
             PaintClientEdge(window, context, inside.Inset(-Metrics.Edge));
         }
 
-        PaintScrollBars(window, context, inside);
+        PaintScrollBars(window, context);
     }
 
     private static void PaintFormFrame(Window window, DeviceContext context, Rectangle bounds, int thickness)
     {
         var hidden = window.Parent is null ? thickness - 1 : 0;
         var frame = bounds.Inset(new Padding(hidden, 0, hidden, hidden));
-        context.Box(frame, Color.White, Palette.Rgb(0x707070));
+        context.Box(frame, Palette.Caption, Palette.Rgb(0x707070));
         if (window.Has(WS_CAPTION))
         {
             PaintTitleBar(
@@ -72,7 +72,7 @@ internal static class FramePainter
             var width = Display.Scale(window.Has(WS_EX_TOOLWINDOW) ? ToolButtonWidth : ButtonWidth);
             title.Width -= width;
             var button = title with { X = title.Right, Width = width };
-            CaptionGlyphs.Draw(context, Place(button), kind, isEnabled ? Color.Black : Palette.Rgb(0xCCCCCC));
+            CaptionGlyphs.Draw(context, Place(button), kind, isEnabled ? Palette.ControlText : Theme.Faded);
         }
 
         if (window.Has(WS_SYSMENU) && !window.Has(WS_EX_TOOLWINDOW)
@@ -85,7 +85,7 @@ internal static class FramePainter
         var flags = GdiText.PlainLine | DT_END_ELLIPSIS
             | (window.IsMirrored || window.Has(WS_EX_RIGHT) ? DT_RIGHT : 0)
             | (window.IsMirrored || window.Has(WS_EX_RTLREADING) ? DT_RTLREADING : 0);
-        context.DrawText(window.Text, Place(title), Color.Black, flags);
+        context.DrawText(window.Text, Place(title), Palette.ControlText, flags);
 
         Rectangle Place(Rectangle part) => window.IsMirrored ? part.Mirrored(window.Bounds.Width) : part;
     }
@@ -116,7 +116,7 @@ internal static class FramePainter
     {
         if (window.Native?.FieldMood is { } mood)
         {
-            context.Outline(edge, Color.White, Metrics.Edge);
+            context.Outline(edge, Palette.Window, Metrics.Edge);
             Theme.Field(context, edge, mood, Color.Transparent);
         }
         else
@@ -125,22 +125,13 @@ internal static class FramePainter
         }
     }
 
-    private static void PaintScrollBars(Window window, DeviceContext context, Rectangle inside)
+    private static void PaintScrollBars(Window window, DeviceContext context)
     {
-        var room = window.ScrollBarRoom();
-        var client = inside.Inset(room);
-        var column = inside with { X = window.HasBarAtLeft() ? inside.X : client.Right, Width = room.Horizontal };
-        context.Fill(column, Palette.Control);
-        if (column.HasArea())
+        var (upright, flat) = (window.ScrollBar(isVertical: true), window.ScrollBar(isVertical: false));
+        Theme.ScrollTrack(context, upright.Bounds with { Y = flat.Bounds.Y, Height = flat.Bounds.Height });
+        foreach (var bar in new[] { upright, flat }.Where(bar => bar.Bounds.HasArea()))
         {
-            var bar = column with { Height = client.Height };
-            ScrollBarPainter.Paint(context, bar, window.VerticalScroll, isVertical: true, window.IsEnabled);
-        }
-
-        if (room.Bottom > 0)
-        {
-            var bar = client with { Y = client.Bottom, Height = room.Bottom };
-            ScrollBarPainter.Paint(context, bar, window.HorizontalScroll, isVertical: false, window.IsEnabled);
+            ScrollBarPainter.Paint(context, bar, window.IsEnabled);
         }
     }
 }
