@@ -6,7 +6,7 @@ using LayoutWeaver.Forms.Windowing;
 namespace LayoutWeaver.Forms.Natives;
 
 /// <summary>Stands in for kernel32.dll.</summary>
-internal static unsafe class Kernel32_Delegate
+internal static unsafe partial class Kernel32_Delegate
 {
     /// <summary>Every system library is this one bridge, and so is always loaded.</summary>
     internal const nint Module = 0x40;
