@@ -2,6 +2,15 @@
   <!-- Version 8 declares every import itself. Later ones share them with System.Private.Windows.Core and .GdiPlus. -->
   <Assembly Name="System.Drawing.Common">
     <Import Path="Libraries.rules.xml" />
+
+    <!-- A path may be spelled as on Windows. -->
+    <Redirect Type="System.IO.File" Method="Exists" To="LayoutWeaver.Drawing.Win32.Files_Delegate" />
+    <Redirect Type="System.IO.File" Method="OpenRead" To="LayoutWeaver.Drawing.Win32.Files_Delegate" />
+    <Redirect Type="System.IO.FileStream" Method=".ctor(string, FileMode, FileAccess, FileShare)"
+              To="LayoutWeaver.Drawing.Win32.Files_Delegate" />
+
+    <!-- The system colours never change, and asking to hear of it throws. -->
+    <Override Type="**.SystemColorTracker" Method="Add" When="!LAYOUTWEAVER_FORMS" />
   </Assembly>
   <Assembly Name="System.Private.Windows.*" Optional="true">
     <Import Path="Libraries.rules.xml" />

@@ -47,6 +47,14 @@
     <Delegate Type="System.Windows.Forms.ControlPaint" Method="CreateHBitmapColorMask"
               To="LayoutWeaver.Forms.Seams.ControlPaint_Delegate" />
 
+    <!-- The path of a cursor or a picture may be spelled as on Windows. -->
+    <Redirect Type="System.IO.File" Method="ReadAllBytes" In="System.Windows.Forms.Cursor" Optional="true"
+              To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
+    <Redirect Type="System.IO.File" Method="OpenRead" In="System.Windows.Forms.PictureBox" Optional="true"
+              To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
+    <Redirect Type="System.IO.StreamReader" Method=".ctor(string)" In="System.Windows.Forms.PictureBox"
+              To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
+
     <!-- An ActiveX control is a placeholder. -->
     <Delegate Type="System.Windows.Forms.AxHost" Method="CreateHandle"
               To="LayoutWeaver.Forms.Seams.AxHost_Delegate" />

@@ -27,7 +27,7 @@ internal static unsafe partial class GdiPlus_Delegate
 
     public static Status GdipPrivateAddFontFile(nint collection, char* fileName) => Run(() =>
     {
-        var path = StringOf(fileName, -1);
+        var path = Existing(fileName);
         Require.That(File.Exists(path), Status.FileNotFound);
         AddPrivateFont(collection, File.ReadAllBytes(path));
     });

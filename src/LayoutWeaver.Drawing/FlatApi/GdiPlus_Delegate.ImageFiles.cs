@@ -13,16 +13,16 @@ internal static unsafe partial class GdiPlus_Delegate
     private static readonly Guid SaveFlagParameter = new("292266FC-AC40-47BF-8CFC-A85B89A655DE");
 
     public static Status GdipLoadImageFromFile(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(new string(path), manageColor: false, Status.OutOfMemory)));
+        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: false, Status.OutOfMemory)));
 
     public static Status GdipLoadImageFromFileICM(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(new string(path), manageColor: true, Status.OutOfMemory)));
+        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: true, Status.OutOfMemory)));
 
     public static Status GdipCreateBitmapFromFile(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(new string(path), manageColor: false, Status.InvalidParameter)));
+        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: false, Status.InvalidParameter)));
 
     public static Status GdipCreateBitmapFromFileICM(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(new string(path), manageColor: true, Status.InvalidParameter)));
+        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: true, Status.InvalidParameter)));
 
     public static Status GdipLoadImageFromStream(nint stream, nint* image) =>
         Run(() => *image = Images.Add(ImageFiles.Load(new ComStream(stream), manageColor: false)));

@@ -79,6 +79,9 @@ internal static unsafe partial class GdiPlus_Delegate
         return found;
     }
 
+    /// <summary>The path of a file to read.</summary>
+    private static string Existing(char* path) => WindowsPath.Resolve(StringOf(path, -1));
+
     private static void CopyOut<T>(ReadOnlySpan<T> values, T* first, int room)
         where T : unmanaged =>
         Require.That(values.TryCopyTo(Items(first, room)), Status.InsufficientBuffer);

@@ -10,7 +10,7 @@ internal unsafe struct LogFont
     public const byte DefaultCharSet = 1;
 
     private const int FaceNameSize = FamilyCollection.MaxNameLength + 1;
-    private const int LightestBold = 551;
+    private const int LightestBold = 550;
     private const int DefaultEmSize = 16;
 
     /// <summary>The em size if negative, the cell height if positive.</summary>

@@ -33,7 +33,7 @@ internal static unsafe partial class Gdi32_Delegate
     /// <summary>Returns how many fonts the file holds.</summary>
     public static int AddFontResourceExW(char* path, int flags, void* reserved)
     {
-        var faces = FontFile.Copy(File.ReadAllBytes(new string(path)));
+        var faces = FontFile.Copy(File.ReadAllBytes(WindowsPath.Resolve(new string(path))));
         FontCatalog.Shared.Registered.Add(faces);
         return faces.Count;
     }

@@ -110,7 +110,6 @@ public class DeviceContextTests
     public void TextIsMeasuredAndDrawnInTheSelectedFont()
     {
         const int DT_CALCRECT = 0x400;
-        Machine.RequireFont();
         using var font = new Font(FontFamily.GenericSansSerif, 30, GraphicsUnit.Pixel);
         var box = new int[4];
 

@@ -48,7 +48,6 @@ public class HandleTests
     [Test]
     public void AContextGivesItsFontOnceOneIsSelected()
     {
-        Machine.RequireFont();
         using var font = new Font(FontFamily.GenericSerif, 20, FontStyle.Underline, GraphicsUnit.Pixel);
         var memory = CreateCompatibleDC(0);
         Assert.That(() => Font.FromHdc(memory), Throws.ArgumentException);

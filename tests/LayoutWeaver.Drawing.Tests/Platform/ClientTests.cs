@@ -44,7 +44,6 @@ public class ClientTests
     [Test]
     public void EPPlusFitsColumnsToTheirText()
     {
-        Machine.RequireFont();
         using var package = new ExcelPackage();
         var sheet = package.Workbook.Worksheets.Add("Sheet");
         (sheet.Cells["A1"].Value, sheet.Cells["B1"].Value) = (new string('0', 20), new string('0', 40));

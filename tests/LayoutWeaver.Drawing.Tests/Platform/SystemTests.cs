@@ -49,7 +49,6 @@ public class SystemTests
     [Test]
     public void SystemFontsAreThoseOfWindowsAt96Dpi()
     {
-        Machine.RequireFont();
         using var message = SystemFonts.MessageBoxFont!;
         using var standard = SystemFonts.DefaultFont;
         using var copy = Font.FromHfont(message.ToHfont());

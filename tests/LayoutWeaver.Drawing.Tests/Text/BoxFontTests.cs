@@ -70,14 +70,6 @@ public abstract class BoxFontTests
         }
     }
 
-    protected static void RequireAnInstalledFont()
-    {
-        if (FontFamily.Families.Length == 0)
-        {
-            Assert.Ignore("This machine has no font.");
-        }
-    }
-
     protected static int[] PixelsOf(Bitmap bitmap) => [.. Enumerable.Range(0, bitmap.Width * bitmap.Height)
         .Select(index => bitmap.GetPixel(index % bitmap.Width, index / bitmap.Width).ToArgb())];
 

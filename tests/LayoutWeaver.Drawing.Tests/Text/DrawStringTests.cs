@@ -142,7 +142,6 @@ public class DrawStringTests : BoxFontTests
     [Test]
     public void ThreadsDrawTheSameBytes()
     {
-        RequireAnInstalledFont();
         var pictures = new int[8][];
 
         Parallel.For(0, pictures.Length, index =>

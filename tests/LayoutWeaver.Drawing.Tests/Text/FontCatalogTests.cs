@@ -73,7 +73,7 @@ public class FontCatalogTests
     [Test]
     public void AnyOneFaceServesEveryWindowsFamilyInEveryStyle()
     {
-        using var folder = new FontFolder(new TestFont { Bold = true, Italic = true, Characters = "你好" });
+        using var folder = new FontFolder(new TestFont { Bold = true, Italic = true });
 
         var standIns = WindowsFamilies.All.Select(windows => folder.Catalog.Find(windows.Name)!);
 
@@ -92,16 +92,48 @@ public class FontCatalogTests
     }
 
     [Test]
-    public void WithNoFontAtAllTheErrorSaysWhereItLookedAndWhatToInstall()
+    public void WithoutAFontOfLatinLettersTheBuiltInOneStandsIn()
     {
-        using var folder = new FontFolder();
+        using var bare = new FontFolder();
+        using var chinese = new FontFolder(new TestFont("Han") { Characters = "你好" });
 
-        Assert.That(
-            () => folder.Catalog.Find("Arial"),
-            Throws.InvalidOperationException
-                .With.Message.Contains(folder.Path)
-                .And.Message.Contains("apt-get install fonts-liberation")
-                .And.Message.Contains("LAYOUTWEAVER_FONTS"));
+        var bold = bare.Catalog.Find("Arial")!.GetTypeface(FontStyles.Bold);
+
+        Assert.That((bold.Face.Description.Names.Family, bold.SimulatesBold), Is.EqualTo(("Inter", false)));
+        Assert.That(bold.Face.Outlines.GlyphCount, Is.GreaterThan(1000));
+        Assert.That(chinese.Catalog.Installed.Families.Select(family => family.Name), Is.EqualTo(["Han", "Inter"]));
+    }
+
+    [Test]
+    public void BesideAnotherFontTheBuiltInOneCountsOnlyIfItIsNamed()
+    {
+        using var folder = new FontFolder(new TestFont());
+
+        var named = new FontCatalog(FontFolders.Choose($"builtin{Path.PathSeparator}{folder.Path}"));
+
+        Assert.That(folder.Catalog.Installed.Families.Select(family => family.Name), Is.EqualTo(["Boxes"]));
+        Assert.That(named.Installed.Families.Select(family => family.Name), Is.EqualTo(["Boxes", "Inter"]));
+    }
+
+    [TestCase("Marlett")]
+    [TestCase("webdings")]
+    public void TheCaptionFontsHaveTheirSymbolsWhenTheyAreNotInstalled(string name)
+    {
+        using var folder = new FontFolder(new TestFont());
+        var face = folder.Catalog.Match(name).PlainFace;
+        using var font = new SkiaSharp.SKFont(face.Outlines, 16);
+        var top = -face.Description.Metrics.Scale(face.Description.Metrics.Ascent, 16);
+
+        Assert.That("012ra\uF072".Select(symbol => face.GetGlyph(symbol).Advance), Is.All.EqualTo(1));
+        Assert.That((Covers('r', 8, 8), Covers('r', 4, 4), Covers('r', 8, 4)), Is.EqualTo((true, true, false)));
+        Assert.That((Covers('1', 8, 3), Covers('1', 8, 8)), Is.EqualTo((true, false)));
+        Assert.That((Covers('0', 8, 13), Covers('0', 8, 8)), Is.EqualTo((true, false)));
+
+        bool Covers(char symbol, float x, float y)
+        {
+            using var outline = font.GetGlyphPath(face.GetGlyph(symbol).Id);
+            return outline.Contains(x, top + y);
+        }
     }
 
     [Test]

@@ -97,7 +97,6 @@ public class FontFamilyTests : BoxFontTests
     [Test]
     public void WindowsFamiliesExistOnAnyMachineThatHasAFont()
     {
-        RequireAnInstalledFont();
         using var arial = new FontFamily("Arial");
         using var unknown = new Font("No Such Family", 10);
 
@@ -110,7 +109,6 @@ public class FontFamilyTests : BoxFontTests
     [Test]
     public void EveryInstalledFamilyIsFoundByItsName()
     {
-        RequireAnInstalledFont();
         using var installed = new InstalledFontCollection();
         var names = installed.Families.Select(family => family.Name).ToList();
 

@@ -60,7 +60,6 @@ public class FontTests : BoxFontTests
     [TestCase(18, 16)]
     public void ALogFontGivesTheEmSizeOrTheCellHeight(int height, float size)
     {
-        RequireAnInstalledFont();
         var logFont = new LOGFONT { lfHeight = height, lfWeight = 700, lfItalic = 1 };
         "Arial".CopyTo(logFont.lfFaceName);
 

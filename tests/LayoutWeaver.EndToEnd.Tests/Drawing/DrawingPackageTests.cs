@@ -19,7 +19,7 @@ public partial class DrawingPackageTests : WorkspaceTests
         SystemIcons.Error.Save(iconFile);
         iconFile.Position = 0;
         Console.WriteLine(new Icon(iconFile).ToBitmap().GetPixel(16, 16).Name);
-        Console.WriteLine(FontFamily.Families.Length == 0 || SystemFonts.MessageBoxFont.Height == 16);
+        Console.WriteLine(SystemFonts.MessageBoxFont.Height == 16 && SystemBrushes.Control is SolidBrush);
         Console.WriteLine(new Bitmap("circle.png").GetPixel(100, 50).Name);
         Console.WriteLine(typeof(Bitmap).Assembly.GetName().Version.Major);
         try
@@ -74,7 +74,6 @@ public partial class DrawingPackageTests : WorkspaceTests
         app.Property("LayoutWeaverDrawing", AskedFor).Dotnet("publish", "-m:1", "-o", "out").Succeeded();
 
         var run = app.Dotnet(app.PathOf("out/App.dll"));
-        Assume.That(run.Output, Does.Not.Contain("fonts-liberation"), "This machine has no font.");
         Assert.That(run.Succeeded().Lines[1..], Is.EqualTo(["8", "ffffffff", "ffff0000", "True"]));
     }
 

@@ -17,7 +17,7 @@ public class FormsPackageTests : WorkspaceTests
             .File("SettingsDialogTests.cs", ExampleIn("docs/snapshots.md"));
         tests.Build().Succeeded();
 
-        var first = Test(tests, "LAYOUTWEAVER_DPI=96").NeedingAFont();
+        var first = Test(tests, "LAYOUTWEAVER_DPI=96");
         var second = Test(tests, "LAYOUTWEAVER_DPI=96");
         var third = Test(tests, "LAYOUTWEAVER_DPI=192");
 
@@ -51,7 +51,7 @@ public class FormsPackageTests : WorkspaceTests
 
         var build = app.Build().Succeeded();
         var publish = app.Dotnet("publish", "--no-restore", "-c", "Debug", "-o", "published", "-v:n").Succeeded();
-        var run = app.Dotnet(app.PathOf("published/App.dll")).NeedingAFont().Succeeded();
+        var run = app.Dotnet(app.PathOf("published/App.dll")).Succeeded();
 
         Assert.That(build.Output, Does.Contain(" 0 Warning(s)"), build.ToString);
         Assert.That(build.Woven, Does.Contain("System.Windows.Forms"));
@@ -86,7 +86,7 @@ public class FormsPackageTests : WorkspaceTests
         app.Build().Succeeded();
 
         Assert.That(File.ReadAllText(app.Output("App.runtimeconfig.json")), Does.Not.Contain("WindowsDesktop"));
-        Assert.That(app.Dotnet(app.Output("App.dll")).NeedingAFont().Succeeded().Lines, Is.EqualTo(["9 200"]));
+        Assert.That(app.Dotnet(app.Output("App.dll")).Succeeded().Lines, Is.EqualTo(["9 200"]));
     }
 
     private static TestProject WithOrdersSample(TestProject project)

@@ -30,17 +30,6 @@ internal sealed partial record CommandResult(string CommandLine, int ExitCode, s
         return this;
     }
 
-    /// <summary>Skips the test if the program found no font.</summary>
-    public CommandResult NeedingAFont()
-    {
-        if (Output.Contains("Text needs a font", StringComparison.Ordinal))
-        {
-            Assert.Ignore("This machine has no font. See docs/fonts.md.");
-        }
-
-        return this;
-    }
-
     public CommandResult Failed()
     {
         Assert.That(ExitCode, Is.Not.Zero, ToString);

@@ -79,6 +79,6 @@ public class ReleasedProjectTests : WorkspaceTests
     private string[] BuildAndRun(string project, params string[] arguments)
     {
         Workspace.Dotnet(["build", project, "-m:1", .. arguments]).Succeeded();
-        return Workspace.Dotnet($"{project}/bin/Debug/net10.0/{project}.dll").NeedingAFont().Succeeded().Lines;
+        return Workspace.Dotnet($"{project}/bin/Debug/net10.0/{project}.dll").Succeeded().Lines;
     }
 }

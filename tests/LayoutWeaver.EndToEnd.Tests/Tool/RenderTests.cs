@@ -36,10 +36,6 @@ public sealed class RenderTests : WorkspaceTests
         string[] render = ["render", library.Output("Orders.dll"), "-o", "preview", "--control"];
 
         var first = InstalledTool.Run(Workspace.Root, [.. render, "Orders.*"]);
-        if (first.Output.Contains("LAYOUTWEAVER_FONTS"))
-        {
-            Assert.Ignore("This machine has no font. See docs/fonts.md.");
-        }
 
         Assert.That(first.Succeeded().Output, Does.Contain("Fetching Windows Forms 10.").And.Contain("2 rendered"));
         Assert.That(File.ReadAllText(Workspace.PathOf("preview/index.html")), Does.Contain("Orders.OrderForm.png"));

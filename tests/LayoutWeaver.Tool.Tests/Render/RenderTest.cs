@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview;
 using LayoutWeaver.Tool.Preview.Platforms;
@@ -62,19 +61,6 @@ internal abstract class RenderTest : CommandTest
         Directory.GetFiles(Out, pattern, SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(Out, path).Replace('\\', '/'));
 
-    private static string Prepare()
-    {
-        var folder = PlatformCache.Get(Platform.For(10), new Terminal(TextWriter.Null, TextWriter.Null), default);
-        try
-        {
-            using var host = new RenderHost(new StartRequest(folder, 96), TimeSpan.FromMinutes(1), default);
-            host.Start();
-        }
-        catch (JobFailedException exception) when (exception.Message.Contains("LAYOUTWEAVER_FONTS"))
-        {
-            Assert.Ignore("This machine has no font. See docs/fonts.md.");
-        }
-
-        return folder;
-    }
+    private static string Prepare() =>
+        PlatformCache.Get(Platform.For(10), new Terminal(TextWriter.Null, TextWriter.Null), default);
 }

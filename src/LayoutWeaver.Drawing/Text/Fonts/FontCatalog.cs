@@ -11,12 +11,14 @@ internal sealed class FontCatalog
     private readonly Lazy<Family[]> fallbackOrder;
     private readonly ConcurrentDictionary<WindowsFamily, Family> standIns = new();
     private readonly ConcurrentDictionary<int, Family?> fallbacks = new();
+    private readonly FamilyCollection symbols;
 
     public FontCatalog(IReadOnlyList<string> folders)
     {
         this.folders = folders;
         installed = new(Scan);
         fallbackOrder = new(() => [.. Ranked(GenericFamily.SansSerif)]);
+        symbols = new FamilyCollection(this);
         Registered = new FamilyCollection(this);
     }
 
@@ -29,17 +31,20 @@ internal sealed class FontCatalog
     public FamilyCollection Registered { get; }
 
     /// <summary>Finds an installed family, or a stand-in for a Windows one. Null for any other name.</summary>
-    /// <exception cref="InvalidOperationException">A stand-in is needed, and there is no font at all.</exception>
     public Family? Find(string name)
     {
-        if (Installed.Find(name) is { } family)
+        if ((Installed.Find(name) ?? symbols.Find(name)) is { } family)
         {
             return family;
         }
 
-        return WindowsFamilies.Find(name) is { } windows
-            ? Installed.Find(windows.Name) ?? standIns.GetOrAdd(windows, CreateStandIn)
-            : null;
+        if (WindowsFamilies.Find(name) is { } windows)
+        {
+            return Installed.Find(windows.Name) ?? standIns.GetOrAdd(windows, CreateStandIn);
+        }
+
+        symbols.Add(SymbolFonts.Named(name));
+        return symbols.Find(name);
     }
 
     /// <summary>Finds a family as GDI does: an unknown name gets the default.</summary>
@@ -58,19 +63,20 @@ internal sealed class FontCatalog
     private FamilyCollection Scan()
     {
         var collection = new FamilyCollection(this);
-        collection.Add(folders.SelectMany(FontFolders.FilesIn).SelectMany(FontFile.Map));
+        collection.Add(folders.SelectMany(folder =>
+            folder == BuiltInFont.Name ? BuiltInFont.Faces : FontFolders.FilesIn(folder).SelectMany(FontFile.Map)));
+        if (!collection.Families.Any(family => family.PlainFace.HasLatinLetters))
+        {
+            collection.Add(BuiltInFont.Faces);
+        }
+
         return collection;
     }
 
     private Family CreateStandIn(WindowsFamily windows)
     {
         var family = Named(windows.Twins).FirstOrDefault()
-            ?? Ranked(windows.Kind).FirstOrDefault(candidate => candidate.PlainFace.HasLatinLetters)
-            ?? Ranked(windows.Kind).FirstOrDefault()
-            ?? throw new InvalidOperationException(
-                $"Text needs a font, and there is no TrueType or OpenType font in {string.Join(", ", folders)}. "
-                + "Install one (Debian, Ubuntu: apt-get install fonts-liberation; Alpine: apk add font-liberation; "
-                + $"Fedora: dnf install liberation-sans-fonts), or set {FontFolders.Variable} to a folder of fonts.");
+            ?? Ranked(windows.Kind).First(candidate => candidate.PlainFace.HasLatinLetters);
         return family.StandInFor(windows);
     }
 

@@ -16,7 +16,7 @@ internal static class FontFolders
     /// <summary>The folders to search, given the value of <see cref="Variable"/>.</summary>
     public static IReadOnlyList<string> Choose(string? setting) => string.IsNullOrWhiteSpace(setting)
         ? [.. OfThisSystem().Where(Path.IsPathRooted).Distinct()]
-        : [.. Split(setting).Select(path => Path.GetFullPath(path, AppContext.BaseDirectory))];
+        : [.. Split(setting).Select(Locate)];
 
     /// <summary>The font files at or under a path, in an order that does not depend on the file system.</summary>
     public static IEnumerable<string> FilesIn(string path)
@@ -32,6 +32,9 @@ internal static class FontFolders
             .Where(file => Extensions.Contains(Path.GetExtension(file)))
             .Order(StringComparer.Ordinal);
     }
+
+    private static string Locate(string entry) =>
+        entry == BuiltInFont.Name ? entry : Path.GetFullPath(entry, AppContext.BaseDirectory);
 
     private static string[] OfThisSystem()
     {

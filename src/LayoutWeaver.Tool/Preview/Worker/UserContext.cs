@@ -26,7 +26,8 @@ internal sealed class UserContext(AppFiles app, PlatformContext platform)
         }
 
         // Windows Forms shares no type of these with the app, which may need another version of them.
-        var isPrivate = assemblyName.Name is "SkiaSharp" or "HarfBuzzSharp" or "System.IO.Hashing";
+        var isPrivate = assemblyName.Name is "SkiaSharp" or "HarfBuzzSharp" or "System.IO.Hashing"
+            or "BitMiracle.LibTiff.NET";
         return platform.Has(assemblyName) && !isPrivate
             ? platform.LoadFromAssemblyName(assemblyName)
             : base.Load(assemblyName);
