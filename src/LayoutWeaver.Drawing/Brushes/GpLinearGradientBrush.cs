@@ -74,7 +74,7 @@ internal sealed class GpLinearGradientBrush : GpGradientBrush
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Tabulate(Span<uint> colors)
+    public void Tabulate(Span<uint> colors)
     {
         for (var i = 0; i < colors.Length; i++)
         {

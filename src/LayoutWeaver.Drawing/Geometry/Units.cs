@@ -14,4 +14,7 @@ internal static class Units
         Unit.Millimeter => dpi / 25.4f,
         _ => 1,
     };
+
+    public static float InPixels(this Unit unit, float dpi, bool isPrinter) =>
+        isPrinter && unit == Unit.Display ? dpi / 100 : unit.InPixels(dpi);
 }

@@ -17,9 +17,8 @@ internal sealed class DeviceCanvas : IDisposable
 
     public DeviceCanvas(RenderTarget target)
     {
-        var pixels = target.Pixels;
-        (Target, Origin, Skia) = (target, target.Origin, new SKCanvas(pixels));
-        deviceClip = new SKRegion(pixels.Info.Rect);
+        (Target, Origin, Skia) = (target, target.Origin, new SKCanvas(target.Pixels));
+        deviceClip = new SKRegion(target.Bounds.ToSkia());
         if (target.Clip is { } clip)
         {
             deviceClip.Op(clip, SKRegionOperation.Intersect);
@@ -41,7 +40,7 @@ internal sealed class DeviceCanvas : IDisposable
         if (appliedClip != clip)
         {
             var offset = ((PointF)Origin).ToVector2() + new Vector2(state.CenterOffset - PixelGrid.CenterOffset);
-            var pixels = state.ContainerClip.Combine(state.Clip, CombineMode.Intersect)
+            var pixels = state.WholeClip
                 .Rasterize(Matrix3x2.CreateTranslation(offset), deviceClip.Bounds.ToRectangle());
             pixels.Op(deviceClip, SKRegionOperation.Intersect);
             visible.Dispose();

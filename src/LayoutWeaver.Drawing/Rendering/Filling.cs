@@ -10,6 +10,12 @@ internal static class Filling
 {
     public static void Clear(this GpGraphics graphics, uint color)
     {
+        if (graphics.Target is VectorTarget vector)
+        {
+            vector.Clear(graphics, color);
+            return;
+        }
+
         using var operation = graphics.Begin(Matrix3x2.Identity, Rectangles.Infinite, null, antialias: false);
         operation.Canvas.DrawColor(
             graphics.Target.IsOpaque ? Argb.Premultiply(color) | Argb.Opaque : color, SKBlendMode.Src);
@@ -17,7 +23,11 @@ internal static class Filling
 
     public static void Fill(this GpGraphics graphics, GpBrush brush, RectangleF rectangle)
     {
-        if (!rectangle.IsEmpty)
+        if (graphics.Target is VectorTarget vector)
+        {
+            vector.Fill(graphics, brush, new GpPath().AddRectangle(rectangle));
+        }
+        else if (!rectangle.IsEmpty)
         {
             using var operation = graphics.BeginShape(brush, rectangle, fillsBounds: true);
             operation.Canvas.DrawRect(rectangle.ToSkia(), operation.Paint);
@@ -34,6 +44,12 @@ internal static class Filling
 
     public static void Fill(this GpGraphics graphics, GpBrush brush, GpPath path)
     {
+        if (graphics.Target is VectorTarget vector)
+        {
+            vector.Fill(graphics, brush, path);
+            return;
+        }
+
         using var outline = path.ToSkia();
         using var operation = graphics.BeginShape(brush, path.Bounds, fillsBounds: true);
         operation.Canvas.DrawPath(outline, operation.Paint);
@@ -42,6 +58,12 @@ internal static class Filling
     /// <summary>A region is whole pixels, so it is never antialiased.</summary>
     public static void Fill(this GpGraphics graphics, GpBrush brush, Area area)
     {
+        if (graphics.Target is VectorTarget vector)
+        {
+            vector.Fill(graphics, brush, area.Outline());
+            return;
+        }
+
         var shift = graphics.State.CenterOffset - PixelGrid.CenterOffset;
         using var pixels = area.Rasterize(
             graphics.WorldToPixels.Shifted(shift, shift), graphics.Canvas.VisibleBounds(graphics.State));

@@ -15,7 +15,7 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
 
     public DeviceCanvas Canvas { get; } = new(target);
 
-    public GraphicsState State { get; private set; } = new();
+    public GraphicsState State { get; set; } = new();
 
     /// <summary>What is lent out between GetHdc and ReleaseHdc, when every other call fails with ObjectBusy.</summary>
     public IDisposable? Loan { get; set; }
@@ -38,9 +38,13 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
         ? WorldToPixels.Inverse().MapBounds(visible.Bounds.ToRectangle())
         : RectangleF.Empty;
 
-    private Matrix3x2 PageToDevice => State.PageUnit == Unit.Display
-        ? State.ContainerToDevice
-        : UnitToPixels(State.PageUnit) * Matrix3x2.CreateScale(State.PageScale) * State.ContainerToDevice;
+    /// <summary>The size of the page unit in pixels, without the page scale.</summary>
+    public Vector2 PageUnitSize => new(
+        State.PageUnit.InPixels(DpiX, Target.IsPrinter), State.PageUnit.InPixels(DpiY, Target.IsPrinter));
+
+    private Matrix3x2 PageToDevice =>
+        Matrix3x2.CreateScale(PageUnitSize * (State.PageUnit == Unit.Display ? 1 : State.PageScale))
+        * State.ContainerToDevice;
 
     public Matrix3x2 UnitToPixels(Unit unit) => Matrix3x2.CreateScale(unit.InPixels(DpiX), unit.InPixels(DpiY));
 
@@ -82,7 +86,7 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
         State = new GraphicsState
         {
             ContainerToDevice = WorldToDevice,
-            ContainerClip = State.ContainerClip.Combine(State.Clip, CombineMode.Intersect),
+            ContainerClip = State.WholeClip,
             RenderingOrigin = State.RenderingOrigin,
         };
         return id;
@@ -140,6 +144,12 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
     /// </summary>
     public void DrawGlyphs(GpBrush brush, Action<SKCanvas, SKPaint> draw, RectangleF? bounds = null)
     {
+        if (Target is VectorTarget vector)
+        {
+            vector.Paint(this, brush, bounds ?? VisibleBounds, draw);
+            return;
+        }
+
         var toPixels = WorldToPixels;
         var pixels = bounds is { } world ? toPixels.MapBounds(world) : Rectangles.Infinite;
         using var operation = Begin(toPixels, pixels, brush, antialias: true);

@@ -38,6 +38,8 @@ internal sealed record GraphicsState
     /// <summary>The clips of the enclosing containers, in device coordinates.</summary>
     public Area ContainerClip { get; init; } = Area.Infinite;
 
+    public Area WholeClip => ContainerClip.Combine(Clip, CombineMode.Intersect);
+
     public SmoothingMode Smoothing
     {
         get;

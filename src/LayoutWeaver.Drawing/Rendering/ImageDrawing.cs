@@ -11,8 +11,8 @@ internal static class ImageDrawing
 
     /// <summary>The size, in page units, that so many of the image's pixels have at its resolution.</summary>
     public static SizeF NaturalSize(this GpGraphics graphics, GpBitmap image, SizeF pixels) => new(
-        pixels.Width * graphics.DpiX / image.Dpi.Width / graphics.State.PageUnit.InPixels(graphics.DpiX),
-        pixels.Height * graphics.DpiY / image.Dpi.Height / graphics.State.PageUnit.InPixels(graphics.DpiY));
+        pixels.Width * graphics.DpiX / image.Dpi.Width / graphics.PageUnitSize.X,
+        pixels.Height * graphics.DpiY / image.Dpi.Height / graphics.PageUnitSize.Y);
 
     public static RectangleF ToPixels(this GpBitmap image, RectangleF area, Unit unit)
     {
@@ -43,6 +43,12 @@ internal static class ImageDrawing
         Require.That(to.Length != 4, Status.NotImplemented);
         Require.That(to.Length == 3);
         image.RequireUnlocked();
+        if (graphics.Target is VectorTarget vector)
+        {
+            vector.DrawImage(graphics, image, from, to, attributes);
+            return;
+        }
+
         var isEmpty = from.Width == 0 || from.Height == 0;
         var toPixels = isEmpty ? default : Transforms.Mapping(from, to) * graphics.WorldToPixels;
         if (!toPixels.IsInvertible())

@@ -9,6 +9,8 @@ internal abstract class RenderTarget
     /// <summary>32-bit BGRA pixels. The target owns them; a Graphics keeps their memory alive while it draws.</summary>
     public abstract SKBitmap Pixels { get; }
 
+    public virtual Rectangle Bounds => new(0, 0, Pixels.Width, Pixels.Height);
+
     /// <summary>Where the device's (0, 0) lies in <see cref="Pixels"/>. Read when the Graphics is created.</summary>
     public virtual Point Origin => Point.Empty;
 
@@ -18,6 +20,9 @@ internal abstract class RenderTarget
     public virtual float DpiX => Units.DefaultDpi;
 
     public virtual float DpiY => Units.DefaultDpi;
+
+    /// <summary>A printer's display unit is a hundredth of an inch, where a screen's is a pixel.</summary>
+    public virtual bool IsPrinter => false;
 
     /// <summary>Whether the target has no alpha channel, so that transparent colours copied to it go black.</summary>
     public virtual bool IsOpaque => false;

@@ -18,23 +18,62 @@ internal static class Stroking
         var toDevice = graphics.WorldToDevice;
         var scale = (pen.Transform * toDevice).LargestScale();
         var pixels = Math.Abs(pen.Width) * scale;
-        var hasOrnament = pen.Start.Ornament is not null || pen.End.Ornament is not null;
-        if (!hasOrnament && !graphics.State.IsAntialiased && pixels <= ThinLimit)
+        if (graphics.Target is VectorTarget vector)
+        {
+            vector.Stroke(graphics, pen, path);
+        }
+        else if (!HasOrnament(pen) && !graphics.State.IsAntialiased && pixels <= ThinLimit)
         {
             ThinLines.Draw(graphics, pen, path);
         }
-        else if (!hasOrnament && SkiaHas(pen) && (pixels <= ThinLimit || !ClipsMiter(pen, path)))
+        else if (SkiaHas(pen) && (pixels <= ThinLimit || !ClipsMiter(pen, path)))
         {
             StrokeWithSkia(graphics, pen, path, Math.Max(Math.Abs(pen.Width), 1 / scale), isHairline: pixels <= 1);
         }
         else
         {
-            graphics.Fill(pen.Brush, Widener.Widen(path, pen, toDevice, visible: graphics.VisibleBounds));
+            graphics.FillOutline(pen, path);
         }
     }
 
+    public static void FillOutline(this GpGraphics graphics, GpPen pen, GpPath path) =>
+        graphics.Fill(pen.Brush, Widener.Widen(path, pen, graphics.WorldToDevice, visible: graphics.VisibleBounds));
+
+    /// <summary>Whether a width, dashes, one cap and a join describe the stroke, as they do in Skia, PDF and GDI.</summary>
+    public static bool IsPlain(this GpPen pen, GpPath path) => SkiaHas(pen) && !ClipsMiter(pen, path);
+
+    /// <summary>How far the stroke may lie from its path.</summary>
+    public static float Reach(this GpPen pen, float width) =>
+        width * (pen.Join is LineJoin.Miter or LineJoin.MiterClipped ? pen.MiterLimit : 1);
+
+    /// <summary>Sets a paint to stroke as a plain pen of the given width does.</summary>
+    public static void UsePen(this SKPaint paint, GpPen pen, float width)
+    {
+        using var dashes = pen.Dashes.Length > 0
+            ? SKPathEffect.CreateDash(pen.DashIntervals(width), pen.DashOffset * width)
+            : null;
+        paint.Style = SKPaintStyle.Stroke;
+        paint.StrokeWidth = width;
+        paint.StrokeMiter = pen.MiterLimit;
+        paint.PathEffect = dashes;
+        paint.StrokeCap = pen.Start.BaseCap switch
+        {
+            LineCap.Round => SKStrokeCap.Round,
+            LineCap.Square => SKStrokeCap.Square,
+            _ => SKStrokeCap.Butt,
+        };
+        paint.StrokeJoin = pen.Join switch
+        {
+            LineJoin.Round => SKStrokeJoin.Round,
+            LineJoin.Bevel => SKStrokeJoin.Bevel,
+            _ => SKStrokeJoin.Miter,
+        };
+    }
+
+    private static bool HasOrnament(GpPen pen) => pen.Start.Ornament is not null || pen.End.Ornament is not null;
+
     private static bool SkiaHas(GpPen pen) =>
-        pen.Start.BaseCap == pen.End.BaseCap && pen.Start.BaseCap != LineCap.Triangle
+        !HasOrnament(pen) && pen.Start.BaseCap == pen.End.BaseCap && pen.Start.BaseCap != LineCap.Triangle
         && pen.Compound.Length == 0 && pen.Alignment != PenAlignment.Inset
         && pen.Transform.WithoutTranslation().IsIdentity
         && (pen.Dashes.Length == 0 || (pen.DashCap, pen.Start.BaseCap) == (LineCap.Flat, LineCap.Flat));
@@ -70,30 +109,11 @@ internal static class Stroking
 
     private static void StrokeWithSkia(GpGraphics graphics, GpPen pen, GpPath path, float width, bool isHairline)
     {
-        var reach = width * (pen.Join is LineJoin.Miter or LineJoin.MiterClipped ? pen.MiterLimit : 1);
         using var outline = path.ToSkia();
-        using var dashes = pen.Dashes.Length > 0
-            ? SKPathEffect.CreateDash(pen.DashIntervals(width), pen.DashOffset * width)
-            : null;
-        var bounds = RectangleF.Inflate(path.Bounds, reach, reach);
+        var bounds = RectangleF.Inflate(path.Bounds, pen.Reach(width), pen.Reach(width));
         using var operation = graphics.BeginShape(pen.Brush, bounds, fillsBounds: false);
-        var paint = operation.Paint;
-        paint.Style = SKPaintStyle.Stroke;
-        paint.StrokeWidth = isHairline ? 0 : width;
-        paint.StrokeMiter = pen.MiterLimit;
-        paint.PathEffect = dashes;
-        paint.StrokeCap = pen.Start.BaseCap switch
-        {
-            LineCap.Round => SKStrokeCap.Round,
-            LineCap.Square => SKStrokeCap.Square,
-            _ => SKStrokeCap.Butt,
-        };
-        paint.StrokeJoin = pen.Join switch
-        {
-            LineJoin.Round => SKStrokeJoin.Round,
-            LineJoin.Bevel => SKStrokeJoin.Bevel,
-            _ => SKStrokeJoin.Miter,
-        };
-        operation.Canvas.DrawPath(outline, paint);
+        operation.Paint.UsePen(pen, width);
+        operation.Paint.StrokeWidth = isHairline ? 0 : width;
+        operation.Canvas.DrawPath(outline, operation.Paint);
     }
 }

@@ -25,7 +25,7 @@ internal sealed record GpFont(Family Family, float Size, FontStyles Style, Unit 
 
         var state = graphics.State;
         var pageScale = state.PageUnit == Unit.Display ? 1 : state.PageScale;
-        return SizeInPixels(graphics.DpiY) / (state.PageUnit.InPixels(graphics.DpiY) * pageScale);
+        return SizeInPixels(graphics.DpiY) / (graphics.PageUnitSize.Y * pageScale);
     }
 
     public float LineSpacingAt(float emSize) => Typeface.Metrics.Scale(Typeface.Metrics.LineSpacing, emSize);

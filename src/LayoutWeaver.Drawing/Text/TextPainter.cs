@@ -20,10 +20,14 @@ internal static class TextPainter
     private static readonly ConditionalWeakTable<Typeface, ConcurrentDictionary<ushort, GpPath>> Outlines = [];
 
     /// <summary>Draws with the layout's box at the canvas's origin, and clips nothing.</summary>
-    public static void Draw(SKCanvas canvas, TextLayout layout, SKPaint paint, TextRenderingHint hint)
+    public static void Draw(SKCanvas canvas, TextLayout layout, SKPaint paint, TextRenderingHint hint) =>
+        Draw(canvas, layout.Ink(), layout.Options.EmSize, paint, hint);
+
+    public static void Draw(
+        SKCanvas canvas, (List<Glyph>, List<RectangleF>) ink, float emSize, SKPaint paint, TextRenderingHint hint)
     {
-        var (glyphs, strokes) = layout.Ink();
-        using var blob = CreateBlob(CollectionsMarshal.AsSpan(glyphs), layout.Options.EmSize, hint);
+        var (glyphs, strokes) = ink;
+        using var blob = CreateBlob(CollectionsMarshal.AsSpan(glyphs), emSize, hint);
         if (blob is not null)
         {
             canvas.DrawText(blob, 0, 0, paint);
@@ -35,11 +39,13 @@ internal static class TextPainter
         }
     }
 
-    public static GpPath Outline(TextLayout layout)
+    public static GpPath Outline(TextLayout layout) => Outline(layout.Ink(), layout.Options.EmSize);
+
+    public static GpPath Outline((List<Glyph>, List<RectangleF>) ink, float emSize)
     {
-        var (glyphs, strokes) = layout.Ink();
+        var (glyphs, strokes) = ink;
         var path = new GpPath();
-        var scale = Matrix3x2.CreateScale(layout.Options.EmSize / OutlineEmSize);
+        var scale = Matrix3x2.CreateScale(emSize / OutlineEmSize);
         foreach (var glyph in glyphs)
         {
             var outline = Outlines.GetOrCreateValue(glyph.Typeface).GetOrAdd(glyph.Id, ReadOutline, glyph.Typeface);
