@@ -78,6 +78,8 @@ internal enum DiagnosticCode
     WorkerCrashed = 6003,
     PlatformUnavailable = 6004,
     NothingToRender = 6005,
+    PictureChanged = 6006,
+    ProjectNotBuilt = 6007,
 
     // Shims.
     ShimNamesNoMember = 7001,
