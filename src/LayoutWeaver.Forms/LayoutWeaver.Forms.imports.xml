@@ -3,6 +3,7 @@
   <DelegateNatives Library="user32" To="LayoutWeaver.Forms.Natives.User32_Delegate" />
   <DelegateNatives Library="gdi32" To="LayoutWeaver.Drawing.Win32.Gdi32_Delegate" Bridge="LayoutWeaver.Drawing" />
   <DelegateNatives Library="gdiplus" To="LayoutWeaver.Drawing.FlatApi.GdiPlus_Delegate" Bridge="LayoutWeaver.Drawing" />
+  <DelegateNatives Library="msimg32" To="LayoutWeaver.Drawing.Win32.MsImg32_Delegate" Bridge="LayoutWeaver.Drawing" />
   <DelegateNatives Library="comctl32" To="LayoutWeaver.Forms.Natives.ComCtl32_Delegate" />
   <DelegateNatives Library="uxtheme" To="LayoutWeaver.Forms.Natives.UxTheme_Delegate" />
   <DelegateNatives Library="shcore" To="LayoutWeaver.Forms.Natives.ShCore_Delegate" />

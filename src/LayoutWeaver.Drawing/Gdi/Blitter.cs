@@ -27,6 +27,9 @@ internal static class Blitter
                 + "For a picture of a form, use Headless.Render or DrawToBitmap.");
         }
 
+        source?.State.Bitmap.Load();
+        target.State.Bitmap.Load();
+
         // The two may overlap, when a bitmap is scrolled within itself.
         using var snapshot = source?.State.Bitmap == target.State.Bitmap
             ? new GdiBitmap(target.State.Bitmap.Pixels.Copy()) { HasAlpha = target.State.Bitmap.HasAlpha }
@@ -37,6 +40,8 @@ internal static class Blitter
         {
             Combine(target.State, part, bitmap, shift, truthTable);
         }
+
+        target.State.Bitmap.Store();
     }
 
     private static byte TruthTable(RasterOperation operation) => (byte)((int)operation >> 16);
@@ -47,6 +52,7 @@ internal static class Blitter
     private static void Combine(ContextState target, Rectangle part, GdiBitmap? source, Point shift, byte truthTable)
     {
         var isStencil = source is { IsMonochrome: true } && !target.Bitmap.IsMonochrome;
+        var brush = target.Tools.Brush;
         var (ink, paper) = ((uint)target.TextColor.ToArgb(), (uint)target.BackColor.ToArgb());
         for (var y = part.Top; y < part.Bottom; y++)
         {
@@ -57,7 +63,7 @@ internal static class Blitter
                 sourceRow.CopyTo(row);
                 if (target.Bitmap.HasAlpha && source is { HasAlpha: false })
                 {
-                    MakeOpaque(row);
+                    Argb.MakeOpaque(row);
                 }
 
                 continue;
@@ -66,16 +72,8 @@ internal static class Blitter
             for (var x = 0; x < row.Length; x++)
             {
                 var color = !isStencil ? sourceRow[x] : sourceRow[x] == Argb.Opaque ? ink : paper;
-                row[x] = Argb.Opaque | Apply(truthTable, target.Brush.ColorAt(part.X + x, y), color, row[x]);
+                row[x] = Argb.Opaque | Apply(truthTable, brush.ColorAt(part.X + x, y, target), color, row[x]);
             }
-        }
-    }
-
-    private static void MakeOpaque(Span<uint> row)
-    {
-        foreach (ref var pixel in row)
-        {
-            pixel |= Argb.Opaque;
         }
     }
 

@@ -20,6 +20,19 @@ internal sealed record ContextState(GdiBitmap Bitmap)
 
     public GdiBrush Brush { get; set; } = StockObjects.Brush(Color.White);
 
+    public Color PenColor { get; set; } = Color.Black;
+
+    public Color BrushColor { get; set; } = Color.White;
+
+    /// <summary>The pen and brush that draw, which for DC_PEN and DC_BRUSH have the two colours above.</summary>
+    public (GdiPen Pen, GdiBrush Brush) Tools => (
+        Pen == StockObjects.ContextPen ? new GdiPen(PenColor) : Pen,
+        Brush == StockObjects.ContextBrush ? new GdiBrush(BrushColor) : Brush);
+
+    public TextAlignment TextAlignment { get; set; }
+
+    public StretchMode StretchMode { get; set; } = StretchMode.BLACKONWHITE;
+
     public Color TextColor { get; set; } = Color.Black;
 
     public Color BackColor { get; set; } = Color.White;
@@ -31,6 +44,11 @@ internal sealed record ContextState(GdiBitmap Bitmap)
     public MixMode PenMode { get; set; } = R2_COPYPEN;
 
     public Point Viewport { get; set; }
+
+    /// <summary>The logical point that lies at <see cref="Viewport"/>.</summary>
+    public Point WindowOrigin { get; set; }
+
+    public Point BrushOrigin { get; set; }
 
     public Point PenPosition { get; set; }
 

@@ -21,6 +21,10 @@ internal sealed class ContextTarget(DeviceContext context, bool ownsContext = fa
 
     public override float DpiY => Display.Dpi;
 
+    public override void BeginDraw(Rectangle area) => Bitmap.Load();
+
+    public override void EndDraw(Rectangle area) => Bitmap.Store();
+
     public override void Release()
     {
         Clip.Dispose();

@@ -38,7 +38,7 @@ internal sealed class DeviceContext : GdiObject
     public Point Corner { get; }
 
     /// <summary>Where the logical (0, 0) lies in the bitmap.</summary>
-    public Point Origin => Corner.Plus(State.Viewport);
+    public Point Origin => Corner.Plus(State.Viewport).Minus(State.WindowOrigin);
 
     /// <summary>The logical bounds of what can be drawn on.</summary>
     public Rectangle ClipBounds
@@ -58,6 +58,9 @@ internal sealed class DeviceContext : GdiObject
         var screen = Display.Bounds;
         return new DeviceContext(new Size(Math.Min(size.Width, screen.Width), Math.Min(size.Height, screen.Height)));
     }
+
+    /// <summary>The same, at any size.</summary>
+    public static DeviceContext Owning(Size size) => new(size);
 
     public static DeviceContext OfScreen() => new(Screen.Value);
 
@@ -107,6 +110,15 @@ internal sealed class DeviceContext : GdiObject
     {
         var clip = new SKRegion(InPixels(area));
         _ = State.Clip is not null && clip.Op(State.Clip, SKRegionOperation.Intersect);
+        State.Clip = clip;
+    }
+
+    /// <summary>Combines the program's clip with a region in device coordinates.</summary>
+    public void CombineClip(SKRegion region, SKRegionOperation operation)
+    {
+        using var placed = Shifted(region, Corner);
+        var clip = State.Clip is null ? new SKRegion(Rectangles.Infinite.ToSkia()) : new SKRegion(State.Clip);
+        clip.Op(placed, operation);
         State.Clip = clip;
     }
 
@@ -169,7 +181,9 @@ internal sealed class DeviceContext : GdiObject
         using var paint = new SKPaint { Color = (uint)color.ToArgb() };
         canvas.ClipRegion(clip);
         canvas.Translate(Origin.X, Origin.Y);
+        State.Bitmap.Load();
         draw(canvas, paint);
+        State.Bitmap.Store();
     }
 
     public override void Dispose()

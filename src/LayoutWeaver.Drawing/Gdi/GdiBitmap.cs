@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace LayoutWeaver.Drawing.Gdi;
 
 /// <summary>A bitmap. Whatever its depth, it is kept as premultiplied BGRA, allocated when it is first used.</summary>
-internal sealed class GdiBitmap(Size size) : GdiObject
+internal class GdiBitmap(Size size) : GdiObject
 {
     private SKBitmap? pixels;
 
@@ -20,6 +20,9 @@ internal sealed class GdiBitmap(Size size) : GdiObject
 
     /// <summary>Whether this stands for the screen, which can be drawn on but not read.</summary>
     public bool IsScreen { get; init; }
+
+    /// <summary>For a DIB section whose layout is not that of <see cref="Pixels"/>, the bits that its owner sees.</summary>
+    public PixelBuffer? Section { get; set; }
 
     public SKBitmap Pixels => pixels ??= Surfaces.Create(Size.Width, Size.Height);
 
@@ -41,14 +44,38 @@ internal sealed class GdiBitmap(Size size) : GdiObject
     /// <summary>The copy has no alpha channel, but keeps those bytes: Icon.ToBitmap looks for them.</summary>
     public GpBitmap ToImage()
     {
+        Load();
         var opaque = Pixels.AsBuffer(PixelFormat.Rgb32);
         return new GpBitmap(new PixelStore(opaque.Copy(opaque.Bounds, opaque.Format)));
     }
 
+    /// <summary>Takes in what the owner of a section has written.</summary>
+    public GdiBitmap Load()
+    {
+        Section?.CopyTo(Section.Bounds, Pixels.AsBuffer());
+        return this;
+    }
+
+    /// <summary>Shows the owner of a section what has been drawn.</summary>
+    public void Store()
+    {
+        if (Section is not null)
+        {
+            Pixels.AsBuffer().CopyTo(Section.Bounds, Section);
+        }
+    }
+
     public Span<uint> Row(int y) => Pixels.Words().Slice(y * Size.Width, Size.Width);
 
-    public void SetMonochromeBits(ReadOnlySpan<byte> bits)
+    /// <summary>The reverse of <see cref="GetBits"/>.</summary>
+    public void SetBits(ReadOnlySpan<byte> bits)
     {
+        if (!IsMonochrome)
+        {
+            bits.CopyTo(Pixels.GetPixelSpan());
+            return;
+        }
+
         for (var y = 0; y < Size.Height; y++)
         {
             var row = Row(y);
@@ -64,7 +91,7 @@ internal sealed class GdiBitmap(Size size) : GdiObject
     {
         if (!IsMonochrome)
         {
-            return Pixels.Bytes;
+            return Load().Pixels.Bytes;
         }
 
         var bits = new byte[MonochromeStride * Size.Height];

@@ -26,6 +26,20 @@ internal sealed class GdiRegion(SKRegion pixels) : GdiObject
         }
     }
 
+    /// <summary>A rectangle whose corners are quarters of an ellipse of the given size.</summary>
+    public static GdiRegion Rounded(Rectangle bounds, Size corner) =>
+        Of(path => path.AddRoundRect(bounds.ToSkia(), corner.Width / 2f, corner.Height / 2f));
+
+    public static GdiRegion Polygon(ReadOnlySpan<Point> points, bool isWinding)
+    {
+        var corners = Array.ConvertAll(points.ToArray(), point => new SKPoint(point.X, point.Y));
+        return Of(path =>
+        {
+            path.FillType = isWinding ? SKPathFillType.Winding : SKPathFillType.EvenOdd;
+            path.AddPoly(corners);
+        });
+    }
+
     public static RegionComplexity ComplexityOf(SKRegion region) =>
         region.IsEmpty ? NULLREGION : region.IsRect ? SIMPLEREGION : COMPLEXREGION;
 
@@ -33,5 +47,15 @@ internal sealed class GdiRegion(SKRegion pixels) : GdiObject
     {
         base.Dispose();
         pixels.Dispose();
+    }
+
+    private static GdiRegion Of(Action<SKPathBuilder> build)
+    {
+        using var builder = new SKPathBuilder();
+        build(builder);
+        using var path = builder.Detach();
+        var region = new SKRegion();
+        region.SetPath(path);
+        return new GdiRegion(region);
     }
 }

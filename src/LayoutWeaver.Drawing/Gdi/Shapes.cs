@@ -17,6 +17,7 @@ internal static class Shapes
 
     public static void Fill(this DeviceContext context, Rectangle bounds, GdiBrush brush)
     {
+        brush = brush == StockObjects.ContextBrush ? new GdiBrush(context.State.BrushColor) : brush;
         if (brush.IsSolid)
         {
             context.Fill(bounds, brush.Color);
@@ -25,7 +26,34 @@ internal static class Shapes
 
         using var area = context.Nested(bounds);
         area.Select(brush);
+        (area.State.BackColor, area.State.BrushOrigin) = (context.State.BackColor, context.State.BrushOrigin);
         area.Blit(bounds with { Location = default }, null, default, PATCOPY);
+    }
+
+    /// <summary>Fills a region in logical coordinates.</summary>
+    public static void Fill(this DeviceContext context, SKRegion region, GdiBrush brush)
+    {
+        using var parts = region.CreateRectIterator();
+        while (parts.Next(out var part))
+        {
+            context.Fill(part.ToRectangle(), brush);
+        }
+    }
+
+    /// <summary>Draws a border just inside a region.</summary>
+    public static void Outline(this DeviceContext context, SKRegion region, GdiBrush brush, Size thickness)
+    {
+        using var inside = new SKRegion(region);
+        var (x, y) = (thickness.Width, thickness.Height);
+        foreach (var shift in (Point[])[new(x, 0), new(-x, 0), new(0, y), new(0, -y)])
+        {
+            using var moved = new SKRegion(region);
+            moved.Translate(shift.X, shift.Y);
+            inside.Op(moved, SKRegionOperation.Intersect);
+        }
+
+        inside.Op(region, SKRegionOperation.ReverseDifference);
+        context.Fill(inside, brush);
     }
 
     /// <summary>Draws a border just inside a rectangle.</summary>
@@ -80,8 +108,8 @@ internal static class Shapes
         });
 
     /// <summary>Blends a picture, scaled to fill a rectangle.</summary>
-    public static void Picture(this DeviceContext context, SKBitmap picture, Rectangle bounds) =>
-        context.Draw(Color.Black, (canvas, paint) =>
+    public static void Picture(this DeviceContext context, SKBitmap picture, Rectangle bounds, byte opacity = 255) =>
+        context.Draw(Color.FromArgb(opacity, Color.Black), (canvas, paint) =>
         {
             using var pixels = picture.PeekPixels();
             using var image = SKImage.FromPixels(pixels);

@@ -19,6 +19,11 @@ internal static class StockObjects
 
     public static GdiPen BlackPen { get; } = new(Color.Black) { IsStock = true };
 
+    /// <summary>These two stand for whatever colours a context has been given for them.</summary>
+    public static GdiPen ContextPen { get; } = new(Color.Black) { IsStock = true };
+
+    public static GdiBrush ContextBrush { get; } = new(Color.White) { IsStock = true };
+
     public static GdiPalette Palette { get; } = new() { IsStock = true };
 
     /// <summary>The font of captions, menus and messages, and so of every control by default.</summary>
@@ -43,6 +48,8 @@ internal static class StockObjects
         WHITE_PEN => WhitePen,
         BLACK_PEN => BlackPen,
         NULL_PEN => NullPen,
+        DC_BRUSH => ContextBrush,
+        DC_PEN => ContextPen,
         DEFAULT_PALETTE => Palette,
         >= OEM_FIXED_FONT and <= DEFAULT_GUI_FONT => LazyDialogFont.Value,
         _ => null,

@@ -4,5 +4,7 @@ namespace LayoutWeaver.Drawing.Interop;
 internal enum BrushStyle
 {
     BS_SOLID = 0,
+    BS_NULL = 1,
+    BS_HATCHED = 2,
     BS_PATTERN = 3,
 }

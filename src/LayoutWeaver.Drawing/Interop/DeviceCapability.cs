@@ -4,12 +4,17 @@ namespace LayoutWeaver.Drawing.Interop;
 internal enum DeviceCapability
 {
     TECHNOLOGY = 2,
+    HORZSIZE = 4,
+    VERTSIZE = 6,
     HORZRES = 8,
     VERTRES = 10,
     BITSPIXEL = 12,
     PLANES = 14,
+    NUMCOLORS = 24,
     LOGPIXELSX = 88,
     LOGPIXELSY = 90,
+    COLORRES = 108,
+    VREFRESH = 116,
     DESKTOPVERTRES = 117,
     DESKTOPHORZRES = 118,
 }

@@ -16,6 +16,18 @@ internal static unsafe class Memory
         }
     }
 
+    /// <summary>Whether what stands for a name is a mere number, such as an atom or a resource's identifier.</summary>
+    public static bool IsNumber(nint name) => (nuint)name <= ushort.MaxValue;
+
+    /// <summary>Writes as much of a structure as the caller has room for, and returns that size.</summary>
+    public static int WriteSized<T>(nint address, int room, T value)
+        where T : unmanaged
+    {
+        var size = Math.Clamp(room, 0, sizeof(T));
+        new ReadOnlySpan<byte>(&value, size).CopyTo(new Span<byte>((void*)address, size));
+        return size;
+    }
+
     public static string ReadText(nint address) => new((char*)address);
 
     /// <summary>Reads a string of a given length or, for -1, up to its terminator.</summary>

@@ -15,4 +15,6 @@ internal enum StockObject
     OEM_FIXED_FONT = 10,
     DEFAULT_PALETTE = 15,
     DEFAULT_GUI_FONT = 17,
+    DC_BRUSH = 18,
+    DC_PEN = 19,
 }

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using LayoutWeaver.Drawing.Gdi;
-using LayoutWeaver.Drawing.Imaging;
 using LayoutWeaver.Drawing.Interop;
 using static LayoutWeaver.Drawing.Interop.SystemError;
 
@@ -13,43 +12,41 @@ internal static unsafe partial class Gdi32_Delegate
 
     public static nint CreateBitmap(int width, int height, int planes, int depth, byte* bits)
     {
-        if (bits is not null && depth != 1)
-        {
-            throw new NotSupportedException("CreateBitmap supports initial bits only for a monochrome bitmap.");
-        }
-
         var bitmap = new GdiBitmap(new Size(width, height)) { IsMonochrome = depth == 1 };
-        if (bits is not null)
+        if (bits is not null && depth is 1 or 32)
         {
-            bitmap.SetMonochromeBits(new ReadOnlySpan<byte>(bits, bitmap.MonochromeStride * height));
+            bitmap.SetBits(new ReadOnlySpan<byte>(bits, (depth == 1 ? bitmap.MonochromeStride : width * 4) * height));
+        }
+        else if (bits is not null)
+        {
+            throw new NotSupportedException("CreateBitmap supports initial bits only at a depth of 1 or 32.");
         }
 
         return bitmap.Handle;
     }
 
-    /// <summary>Only a 32-bit section whose rows run from the top down has the layout to share its bits.</summary>
-    public static nint CreateDIBSection(nint like, in DibHeader header, int usage, nint bits, nint section, int offset)
+    public static bool StretchBlt(
+        nint target, int x, int y, int width, int height, nint source, int fromX, int fromY, int fromWidth,
+        int fromHeight, RasterOperation operation)
     {
-        var bitmap = new GdiBitmap(new Size(header.Width, Math.Abs(header.Height)));
-        if (!PixelFormat.PArgb32.CanHold(bitmap.Size))
-        {
-            Marshal.SetLastSystemError((int)ERROR_INVALID_PARAMETER);
-            return 0;
-        }
-
-        Memory.WriteOptional(bits, header is { Depth: 32, Height: < 0 } ? bitmap.Pixels.GetPixels() : 0);
-        return bitmap.Handle;
-    }
-
-    public static bool GetDIBits(
-        nint context, nint bitmap, int first, int rows, nint bits, ref DibHeader header, int usage)
-    {
-        var size = GdiObject.From<GdiBitmap>(bitmap).Size;
-        header = bits == 0
-            ? new DibHeader(header.Size, size.Width, size.Height, Planes: 1, Depth: 32, Compression: 0)
-            : throw new NotSupportedException("GetDIBits describes a bitmap, but does not copy its bits.");
+        var from = new Rectangle(fromX, fromY, fromWidth, fromHeight);
+        DeviceContext.From(target).Stretch(new(x, y, width, height), DeviceContext.From(source), from, operation);
         return true;
     }
+
+    public static bool GdiAlphaBlend(
+        nint target, int x, int y, int width, int height, nint source, int fromX, int fromY, int fromWidth,
+        int fromHeight, BlendFunction blend) =>
+        MsImg32_Delegate.AlphaBlend(target, x, y, width, height, source, fromX, fromY, fromWidth, fromHeight, blend);
+
+    public static bool GdiTransparentBlt(
+        nint target, int x, int y, int width, int height, nint source, int fromX, int fromY, int fromWidth,
+        int fromHeight, ColorRef key) =>
+        MsImg32_Delegate.TransparentBlt(target, x, y, width, height, source, fromX, fromY, fromWidth, fromHeight, key);
+
+    public static bool GdiGradientFill(
+        nint context, MsImg32_Delegate.Vertex* vertices, int count, int* mesh, int shapes, GradientMode mode) =>
+        MsImg32_Delegate.GradientFill(context, vertices, count, mesh, shapes, mode);
 
     public static int GetBitmapBits(nint bitmap, int capacity, byte* buffer)
     {

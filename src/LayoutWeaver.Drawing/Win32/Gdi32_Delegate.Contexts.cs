@@ -2,7 +2,6 @@ using System.Numerics;
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Interop;
-using static LayoutWeaver.Drawing.Interop.BackgroundMode;
 using static LayoutWeaver.Drawing.Interop.DeviceCapability;
 using static LayoutWeaver.Drawing.Interop.DeviceTechnology;
 using static LayoutWeaver.Drawing.Interop.MappingMode;
@@ -14,12 +13,17 @@ namespace LayoutWeaver.Drawing.Win32;
 /// </summary>
 internal static unsafe partial class Gdi32_Delegate
 {
+    private const double MillimetersPerInch = 25.4;
+
     public static nint CreateCompatibleDC(nint like) => DeviceContext.Scratch(Size.Empty).Handle;
 
     public static nint CreateDCW(char* driver, char* device, char* port, nint mode) =>
-        new string(driver).Contains("DISPLAY", StringComparison.Ordinal)
+        (new string(driver) + new string(device)).Contains("DISPLAY", StringComparison.OrdinalIgnoreCase)
             ? DeviceContext.OfScreen().Handle
             : throw new NotSupportedException("CreateDCW supports the display, but not printers.");
+
+    public static nint CreateDCA(nint driver, nint device, nint port, nint mode) =>
+        Ansi.Widen(driver, first => Ansi.Widen(device, second => CreateDCW((char*)first, (char*)second, null, mode)));
 
     public static bool DeleteDC(nint context) => DeleteObject(context) != 0;
 
@@ -32,45 +36,18 @@ internal static unsafe partial class Gdi32_Delegate
         TECHNOLOGY => (int)DT_RASDISPLAY,
         HORZRES or DESKTOPHORZRES => Display.Bounds.Width,
         VERTRES or DESKTOPVERTRES => Display.Bounds.Height,
+        HORZSIZE => (int)(Display.Bounds.Width * MillimetersPerInch / Display.Dpi),
+        VERTSIZE => (int)(Display.Bounds.Height * MillimetersPerInch / Display.Dpi),
         BITSPIXEL => 32,
+        COLORRES => 24,
+        NUMCOLORS => -1,
+        VREFRESH => 60,
         PLANES => 1,
         LOGPIXELSX or LOGPIXELSY => Display.Dpi,
         _ => throw new NotSupportedException($"GetDeviceCaps does not support the index {index}."),
     };
 
     public static ColorRef GetNearestColor(nint context, ColorRef color) => color;
-
-    public static ColorRef GetTextColor(nint context) => State(context).TextColor;
-
-    public static ColorRef SetTextColor(nint context, ColorRef color)
-    {
-        (var previous, State(context).TextColor) = (State(context).TextColor, color);
-        return previous;
-    }
-
-    public static ColorRef GetBkColor(nint context) => State(context).BackColor;
-
-    public static ColorRef SetBkColor(nint context, ColorRef color)
-    {
-        (var previous, State(context).BackColor) = (State(context).BackColor, color);
-        return previous;
-    }
-
-    public static BackgroundMode SetBkMode(nint context, BackgroundMode mode)
-    {
-        (var wasOpaque, State(context).IsTextOpaque) = (State(context).IsTextOpaque, mode == OPAQUE);
-        return wasOpaque ? OPAQUE : TRANSPARENT;
-    }
-
-    public static MixMode SetROP2(nint context, MixMode mode)
-    {
-        (var previous, State(context).PenMode) = (State(context).PenMode, mode);
-        return previous;
-    }
-
-    public static int SetTextAlign(nint context, int alignment) => alignment == 0
-        ? 0
-        : throw new NotSupportedException("SetTextAlign supports only text placed by its top left corner.");
 
     public static MappingMode GetMapMode(nint context) => MM_TEXT;
 
@@ -92,12 +69,6 @@ internal static unsafe partial class Gdi32_Delegate
 
     public static bool OffsetViewportOrgEx(nint context, int x, int y, nint previous) =>
         SetViewportOrgEx(context, State(context).Viewport.X + x, State(context).Viewport.Y + y, previous);
-
-    public static bool GetWindowOrgEx(nint context, out Point origin)
-    {
-        origin = Point.Empty;
-        return true;
-    }
 
     public static bool GetWorldTransform(nint context, out Matrix3x2 transform)
     {

@@ -1,7 +1,6 @@
+using LayoutWeaver.Drawing.Brushes;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Interop;
-using LayoutWeaver.Drawing.Text;
-using LayoutWeaver.Drawing.Text.Fonts;
 using static LayoutWeaver.Drawing.FlatApi.GdiPlus_Delegate;
 using static LayoutWeaver.Drawing.Interop.BrushStyle;
 using static LayoutWeaver.Drawing.Interop.ObjectType;
@@ -16,34 +15,37 @@ internal static unsafe partial class Gdi32_Delegate
     public static nint CreateSolidBrush(ColorRef color) => new GdiBrush(color).Handle;
 
     public static nint CreatePatternBrush(nint bitmap) =>
-        new GdiBrush(Color.Black, GdiObject.From<GdiBitmap>(bitmap).Pixels.Copy()).Handle;
+        new GdiBrush(Color.Black, GdiObject.From<GdiBitmap>(bitmap).Load().Pixels.Copy()).Handle;
+
+    /// <summary>GDI's six styles are the first of GDI+.</summary>
+    public static nint CreateHatchBrush(int style, ColorRef color) =>
+        new GdiBrush(color, hatch: HatchPatterns.Of(style)).Handle;
 
     public static nint CreateBrushIndirect(in BrushInfo info) => info.Style switch
     {
         BS_SOLID => CreateSolidBrush(info.Color),
         BS_PATTERN => CreatePatternBrush(info.Pattern),
-        _ => throw new NotSupportedException("CreateBrushIndirect supports solid and pattern brushes."),
+        BS_NULL => new GdiBrush(Color.Transparent).Handle,
+        BS_HATCHED => CreateHatchBrush((int)info.Pattern, info.Color),
+        _ => throw new NotSupportedException($"CreateBrushIndirect does not support the style {info.Style}."),
     };
 
     public static nint CreatePen(PenStyle style, int width, ColorRef color) =>
         new GdiPen(style == PS_NULL ? Color.Transparent : color, width).Handle;
 
-    public static nint CreateFontIndirectW(LogFont* description) => new GdiFont(*description).Handle;
+    public static nint CreatePenIndirect(in PenInfo info) => CreatePen(info.Style, info.Width.X, info.Color);
 
-    /// <summary>Returns how many fonts the file holds.</summary>
-    public static int AddFontResourceExW(char* path, int flags, void* reserved)
+    public static nint SelectObject(nint context, nint tool) => GdiObject.Find(tool) switch
     {
-        var faces = FontFile.Copy(File.ReadAllBytes(WindowsPath.Resolve(new string(path))));
-        FontCatalog.Shared.Registered.Add(faces);
-        return faces.Count;
-    }
+        null => 0,
+        GdiRegion => (nint)SelectClipRgn(context, tool),
+        var found => DeviceContext.From(context).Select(found)?.Handle ?? 0,
+    };
 
-    public static nint SelectObject(nint context, nint tool) =>
-        GdiObject.Find(tool) is { } found ? DeviceContext.From(context).Select(found)?.Handle ?? 0 : 0;
-
+    [DoesNothing("The display has true colour.")]
     public static nint SelectPalette(nint context, nint palette, bool isBackground) => StockObjects.Palette.Handle;
 
-    /// <summary>Returns how many colours changed: none, on a true-colour display.</summary>
+    [DoesNothing("The display has true colour.")]
     public static int RealizePalette(nint context) => 0;
 
     public static nint GetCurrentObject(nint context, ObjectType kind) => kind switch
@@ -68,21 +70,25 @@ internal static unsafe partial class Gdi32_Delegate
         _ => 0,
     };
 
-    public static int GetObjectW(nint handle, int size, void* description)
+    /// <summary>With no buffer, returns the size that one needs.</summary>
+    public static int GetObjectW(nint handle, int size, void* description) => GdiObject.Find(handle) switch
     {
-        switch (GdiObject.Find(handle))
-        {
-            case GdiFont font when size >= sizeof(LogFont):
-                *(LogFont*)description = font.Description;
-                return sizeof(LogFont);
-            case GdiBitmap bitmap when size >= sizeof(BitmapInfo):
-                var (stride, depth) = bitmap.IsMonochrome ? (bitmap.MonochromeStride, 1) : (bitmap.Size.Width * 4, 32);
-                *(BitmapInfo*)description = new BitmapInfo(0, bitmap.Size, stride, 1, (short)depth, 0);
-                return sizeof(BitmapInfo);
-            default:
-                return 0;
-        }
-    }
+        GdiFont font => Describe(font.Description, size, description),
+        GdiPen pen => Describe(
+            new PenInfo(pen.Color.A == 0 ? PS_NULL : PS_SOLID, new(pen.Width, 0), pen.Color), size, description),
+        GdiBrush brush => Describe(
+            new BrushInfo(brush.Color.A == 0 ? BS_NULL : brush.IsSolid ? BS_SOLID : BS_PATTERN, brush.Color, 0),
+            size,
+            description),
+        DibSection section when size >= sizeof(SectionInfo) =>
+            Describe(new SectionInfo(InfoOf(section), section.Layout.ToHeader()), size, description),
+        GdiBitmap bitmap => Describe(InfoOf(bitmap), size, description),
+        _ => 0,
+    };
+
+    public static int GetObjectA(nint handle, int size, void* description) => GdiObject.Find(handle) is GdiFont font
+        ? Describe((AnsiLogFont)font.Description, size, description)
+        : GetObjectW(handle, size, description);
 
     public static int DeleteObject(nint handle)
     {
@@ -90,4 +96,15 @@ internal static unsafe partial class Gdi32_Delegate
         found?.Dispose();
         return Bool(found is not null);
     }
+
+    private static int Describe<T>(T info, int size, void* description)
+        where T : unmanaged => description is null ? sizeof(T) : Memory.WriteSized((nint)description, size, info);
+
+    private static BitmapInfo InfoOf(GdiBitmap bitmap) => bitmap switch
+    {
+        DibSection { Layout: var layout } section =>
+            new(0, bitmap.Size, layout.Stride, Planes: 1, layout.ToHeader().Depth, section.Bits),
+        { IsMonochrome: true } => new(0, bitmap.Size, bitmap.MonochromeStride, Planes: 1, Depth: 1, 0),
+        _ => new(0, bitmap.Size, bitmap.Size.Width * sizeof(uint), Planes: 1, Depth: 32, 0),
+    };
 }

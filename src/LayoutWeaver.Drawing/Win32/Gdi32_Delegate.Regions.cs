@@ -11,18 +11,47 @@ internal static unsafe partial class Gdi32_Delegate
     public static nint CreateRectRgn(int left, int top, int right, int bottom) =>
         new GdiRegion(new Rect(left, top, right, bottom)).Handle;
 
+    public static nint CreateRectRgnIndirect(in Rect bounds) => new GdiRegion(bounds).Handle;
+
+    /// <summary>As on Windows, it ends a pixel short of a rectangle's right and bottom.</summary>
+    public static nint CreateRoundRectRgn(int left, int top, int right, int bottom, int width, int height) =>
+        GdiRegion.Rounded(new Rect(left, top, right - 1, bottom - 1), new Size(width, height)).Handle;
+
+    public static nint CreateEllipticRgn(int left, int top, int right, int bottom) =>
+        CreateRoundRectRgn(left, top, right, bottom, right - left, bottom - top);
+
+    public static nint CreatePolygonRgn(Point* points, int count, int fillMode)
+    {
+        const int WINDING = 2;
+        return GdiRegion.Polygon(new Span<Point>(points, count), fillMode == WINDING).Handle;
+    }
+
+    public static bool SetRectRgn(nint region, int left, int top, int right, int bottom)
+    {
+        PixelsOf(region).SetRect(new SKRectI(left, top, right, bottom));
+        return true;
+    }
+
+    public static RegionComplexity OffsetRgn(nint region, int x, int y)
+    {
+        PixelsOf(region).Translate(x, y);
+        return GdiRegion.ComplexityOf(PixelsOf(region));
+    }
+
+    public static bool PtInRegion(nint region, int x, int y) => PixelsOf(region).Contains(x, y);
+
+    public static bool RectInRegion(nint region, in Rect area) =>
+        PixelsOf(region).Intersects(new SKRectI(area.Left, area.Top, area.Right, area.Bottom));
+
+    public static bool EqualRgn(nint first, nint second) =>
+        GdiObject.From<GdiRegion>(first).Rectangles.SequenceEqual(GdiObject.From<GdiRegion>(second).Rectangles);
+
     public static RegionComplexity CombineRgn(nint result, nint first, nint second, RegionMode mode)
     {
         using var combined = new SKRegion(PixelsOf(first));
         if (mode != RGN_COPY)
         {
-            combined.Op(PixelsOf(second), mode switch
-            {
-                RGN_AND => SKRegionOperation.Intersect,
-                RGN_OR => SKRegionOperation.Union,
-                RGN_XOR => SKRegionOperation.XOR,
-                _ => SKRegionOperation.Difference,
-            });
+            combined.Op(PixelsOf(second), OperationOf(mode));
         }
 
         PixelsOf(result).SetRegion(combined);
@@ -71,6 +100,33 @@ internal static unsafe partial class Gdi32_Delegate
         return GetClipBox(context, out _);
     }
 
+    public static RegionComplexity ExtSelectClipRgn(nint context, nint region, RegionMode mode)
+    {
+        if (mode == RGN_COPY)
+        {
+            return SelectClipRgn(context, region);
+        }
+
+        DeviceContext.From(context).CombineClip(PixelsOf(region), OperationOf(mode));
+        return GetClipBox(context, out _);
+    }
+
+    public static RegionComplexity ExcludeClipRect(nint context, int left, int top, int right, int bottom)
+    {
+        var target = DeviceContext.From(context);
+        using var hole = new GdiRegion(
+            Rectangles.Moved(new Rect(left, top, right, bottom), target.Origin.Minus(target.Corner)));
+        return ExtSelectClipRgn(context, hole.Handle, RGN_DIFF);
+    }
+
+    public static bool PtVisible(nint context, int x, int y) => RectVisible(context, new Rect(x, y, x + 1, y + 1));
+
+    public static bool RectVisible(nint context, in Rect area)
+    {
+        using var drawable = DeviceContext.From(context).CopyDrawableRegion();
+        return drawable.Intersects(Rectangles.Moved(area, DeviceContext.From(context).Origin).ToSkia());
+    }
+
     public static RegionComplexity GetClipBox(nint context, out Rect bounds)
     {
         using var drawable = DeviceContext.From(context).CopyDrawableRegion();
@@ -79,4 +135,12 @@ internal static unsafe partial class Gdi32_Delegate
     }
 
     private static SKRegion PixelsOf(nint region) => GdiObject.From<GdiRegion>(region).Pixels;
+
+    private static SKRegionOperation OperationOf(RegionMode mode) => mode switch
+    {
+        RGN_AND => SKRegionOperation.Intersect,
+        RGN_OR => SKRegionOperation.Union,
+        RGN_XOR => SKRegionOperation.XOR,
+        _ => SKRegionOperation.Difference,
+    };
 }

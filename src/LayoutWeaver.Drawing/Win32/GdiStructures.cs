@@ -9,6 +9,22 @@ internal record struct BitmapInfo(int Kind, Size Size, int Stride, short Planes,
 /// <summary>The start of BITMAPINFOHEADER.</summary>
 internal record struct DibHeader(int Size, int Width, int Height, short Planes, short Depth, int Compression);
 
+/// <summary>DIBSECTION.</summary>
+internal record struct SectionInfo(
+    BitmapInfo Bitmap, Gdi.Dib.Header Header, int RedMask = 0, int GreenMask = 0, int BlueMask = 0, nint Section = 0,
+    int Offset = 0);
+
+/// <summary>BLENDFUNCTION.</summary>
+internal readonly record struct BlendFunction(byte Operation, byte Flags, byte Opacity, byte Format)
+{
+    private const byte AC_SRC_ALPHA = 1;
+
+    public bool HasAlpha => Format == AC_SRC_ALPHA;
+}
+
+/// <summary>LOGPEN.</summary>
+internal record struct PenInfo(PenStyle Style, Point Width, ColorRef Color);
+
 /// <summary>LOGBRUSH.</summary>
 internal record struct BrushInfo(BrushStyle Style, ColorRef Color, nint Pattern);
 

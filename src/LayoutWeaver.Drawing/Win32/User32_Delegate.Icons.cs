@@ -23,18 +23,43 @@ internal static unsafe partial class User32_Delegate
         return icon;
     }
 
-    /// <summary>Copies icons and cursors, and fails for a bitmap.</summary>
-    public static nint CopyImage(nint icon, int type, int width, int height, int flags) =>
-        Icons.Copy(icon, new Size(width, height));
+    public static nint CopyImage(nint image, int type, int width, int height, int flags)
+    {
+        if (GdiObject.Find(image) is not GdiBitmap bitmap)
+        {
+            return Icons.Copy(image, new Size(width, height));
+        }
+
+        var size = new Size(width > 0 ? width : bitmap.Size.Width, height > 0 ? height : bitmap.Size.Height);
+        var copy = new GdiBitmap(size) { IsMonochrome = bitmap.IsMonochrome };
+        using DeviceContext from = new(bitmap), to = new(copy);
+        to.Stretch(new Rectangle(default, size), from, new Rectangle(default, bitmap.Size), RasterOperation.SRCCOPY);
+        return copy.Handle;
+    }
+
+    public static nint CreateIconIndirect(in IconInfo info) => GdiObject.Find(info.Mask) is GdiBitmap mask
+        ? Icons.Add(Icons.Join(mask, GdiObject.Find(info.Colors) as GdiBitmap), info.IsIcon != 0 ? null : info.Hotspot)
+        : ERROR_INVALID_HANDLE.Fail<nint>();
 
     public static int DestroyIcon(nint icon) => Succeeds(() => Icons.Table.Delete(icon));
 
     public static int GetIconInfo(nint icon, IconInfo* info)
     {
-        *info = Icons.Table.TryGet(icon) is { } found && Icons.Split(found) is var (mask, colors)
-            ? new IconInfo { IsIcon = 1, Mask = mask.Handle, Colors = colors.Handle }
-            : default;
-        return info->IsIcon;
+        if (Icons.Table.TryGet(icon) is not { } found)
+        {
+            *info = default;
+            return ERROR_INVALID_HANDLE.Fail<int>();
+        }
+
+        var ((mask, colors), spot) = (Icons.Split(found), Icons.HotSpotOf(found));
+        *info = new IconInfo
+        {
+            IsIcon = Bool(spot is null),
+            Hotspot = spot ?? new Point(found.Size / 2),
+            Mask = mask.Handle,
+            Colors = colors.Handle,
+        };
+        return 1;
     }
 
     public static bool DrawIconEx(

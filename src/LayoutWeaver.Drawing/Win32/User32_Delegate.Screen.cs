@@ -1,7 +1,6 @@
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Interop;
-using LayoutWeaver.Drawing.Text;
 using static LayoutWeaver.Drawing.Interop.SystemParameterAction;
 
 namespace LayoutWeaver.Drawing.Win32;
@@ -24,10 +23,12 @@ internal static unsafe partial class User32_Delegate
         switch (action)
         {
             case SPI_GETICONTITLELOGFONT:
-                *(LogFont*)result = StockObjects.DescribeMessageFont(dpi);
+                Memory.WriteSized((nint)result, size, StockObjects.DescribeMessageFont(dpi));
                 return 1;
             case SPI_GETNONCLIENTMETRICS:
-                DescribeFrames(new Metrics(dpi), StockObjects.DescribeMessageFont(dpi), (NonClientMetrics*)result);
+                // The structure of Windows XP ends before the last field.
+                var room = *(int*)result;
+                Memory.WriteSized((nint)result, room, DescribeFrames(new Metrics(dpi)) with { Size = room });
                 return 1;
             default:
                 throw new NotSupportedException(
@@ -35,20 +36,13 @@ internal static unsafe partial class User32_Delegate
         }
     }
 
-    private static void DescribeFrames(Metrics metrics, LogFont font, NonClientMetrics* result)
+    internal static NonClientMetrics DescribeFrames(Metrics metrics)
     {
-        result->Border = metrics.SizingBorder;
-        result->ScrollBar = new Size(metrics.ScrollBar, metrics.ScrollBar);
-        result->CaptionButton = metrics.CaptionButton;
-        result->SmallCaptionButton = new Size(metrics.SmallCaptionButton, metrics.SmallCaptionButton);
-        result->MenuButton = new Size(metrics.MenuButton, metrics.MenuButton);
-        result->CaptionFont = result->SmallCaptionFont = font;
-        result->MenuFont = result->StatusFont = result->MessageFont = font;
+        var font = StockObjects.DescribeMessageFont(metrics.Dpi);
+        return new NonClientMetrics(
+            sizeof(NonClientMetrics), metrics.SizingBorder, Square(metrics.ScrollBar), metrics.CaptionButton, font,
+            Square(metrics.SmallCaptionButton), font, Square(metrics.MenuButton), font, font, font, metrics.PaddedBorder);
 
-        // The structure of Windows XP ends before this field.
-        if (result->Size >= sizeof(NonClientMetrics))
-        {
-            result->PaddedBorder = metrics.PaddedBorder;
-        }
+        static Size Square(int side) => new(side, side);
     }
 }

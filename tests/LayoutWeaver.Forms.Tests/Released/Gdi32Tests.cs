@@ -110,6 +110,7 @@ public class Gdi32Tests : FormTest
         var section = CreateDIBSection(context, header, 0, out var bits, 0, 0);
 
         Assert.That(bits, Is.Not.Zero);
+        header[3] = 0;
         Assert.That(GetDIBits(context, section, 0, 0, 0, header, 0), Is.Not.Zero);
         Assert.That(header[..4], Is.EqualTo(new[] { HeaderSize, 3, 2, OnePlaneOf32Bits }));
     }

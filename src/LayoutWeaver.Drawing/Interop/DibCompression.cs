@@ -1,0 +1,8 @@
+namespace LayoutWeaver.Drawing.Interop;
+
+/// <summary>How the bits after a BITMAPINFOHEADER are stored.</summary>
+internal enum DibCompression
+{
+    BI_RGB = 0,
+    BI_BITFIELDS = 3,
+}
