@@ -11,6 +11,12 @@ internal sealed class GdiImageList(Size size) : GdiObject
 
     public Size Size => size;
 
+    /// <summary>What is painted behind a picture, unless it is drawn as transparent.</summary>
+    public ColorRef BackColor { get; set; } = CLR_NONE.AsColor();
+
+    /// <summary>The index of the picture that each overlay, numbered from 1, stands for.</summary>
+    public Dictionary<int, int> Overlays { get; } = [];
+
     public int Count => images.Count;
 
     public SKBitmap? this[int index] => images.ElementAtOrDefault(index);
@@ -55,9 +61,43 @@ internal sealed class GdiImageList(Size size) : GdiObject
         return index < 0 || count > 0;
     }
 
+    /// <summary>Drops the last pictures, or adds blank ones.</summary>
+    public void SetCount(int count)
+    {
+        while (Count > count)
+        {
+            Remove(Count - 1);
+        }
+
+        images.AddRange(Enumerable.Range(0, count - Count).Select(_ => Surfaces.Create(size.Width, size.Height)));
+    }
+
+    /// <summary>Empties the list, and gives it another size of picture.</summary>
+    public void Reset(Size newSize)
+    {
+        Remove(-1);
+        size = newSize;
+    }
+
+    public bool CopyPicture(int from, int to, ImageListCopying manner)
+    {
+        if (this[from] is not { } source || this[to] is not { } target)
+        {
+            return false;
+        }
+
+        if (manner != ILCF_SWAP)
+        {
+            return Set(to, source) >= 0;
+        }
+
+        (images[from], images[to]) = (target, source);
+        return true;
+    }
+
     public GdiImageList Copy()
     {
-        var copy = new GdiImageList(size);
+        var copy = new GdiImageList(size) { BackColor = BackColor };
         copy.images.AddRange(images.Select(image => image.Copy()));
         return copy;
     }

@@ -1,5 +1,6 @@
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.ImageLists;
+using SkiaSharp;
 using Gdi32 = LayoutWeaver.Drawing.Win32.Gdi32_Delegate;
 
 namespace LayoutWeaver.Forms.Natives;
@@ -7,6 +8,8 @@ namespace LayoutWeaver.Forms.Natives;
 /// <summary>Stands in for comctl32.dll, whose functions are for image lists. Its controls speak by messages.</summary>
 internal static class ComCtl32_Delegate
 {
+    private const int LastOverlay = 15;
+
     /// <summary>The classes of the controls are always registered.</summary>
     public static void InitCommonControls()
     {
@@ -40,8 +43,55 @@ internal static class ComCtl32_Delegate
     /// <summary>There is no one bitmap to describe. Windows Forms then draws the picture to get a copy.</summary>
     public static bool ImageList_GetImageInfo(nint list, int index, nint info) => false;
 
-    /// <summary>Returns CLR_NONE: pictures are always blended with what is behind them.</summary>
-    public static int ImageList_SetBkColor(nint list, int color) => -1;
+    public static bool ImageList_SetIconSize(nint list, int width, int height)
+    {
+        if (width <= 0 || height <= 0)
+        {
+            return false;
+        }
+
+        List(list).Reset(new Size(width, height));
+        return true;
+    }
+
+    public static bool ImageList_SetImageCount(nint list, int count)
+    {
+        if (count < 0)
+        {
+            return false;
+        }
+
+        List(list).SetCount(count);
+        return true;
+    }
+
+    public static int ImageList_GetBkColor(nint list) => (int)List(list).BackColor.Value;
+
+    public static int ImageList_SetBkColor(nint list, int color)
+    {
+        var previous = ImageList_GetBkColor(list);
+        List(list).BackColor = new ColorRef((uint)color);
+        return previous;
+    }
+
+    public static bool ImageList_SetOverlayImage(nint list, int index, int overlay)
+    {
+        if (List(list)[index] is null || overlay is < 1 or > LastOverlay)
+        {
+            return false;
+        }
+
+        List(list).Overlays[overlay] = index;
+        return true;
+    }
+
+    public static int ImageList_AddMasked(nint list, nint bitmap, ColorRef mask)
+    {
+        using var strip = GdiObject.From<GdiBitmap>(bitmap).Pixels.Copy();
+        var key = mask.Is(CLR_DEFAULT) ? strip.GetPixel(0, 0) : (uint)mask.Or(default).ToArgb();
+        strip.Pixels = Array.ConvertAll(strip.Pixels, pixel => pixel == key ? SKColors.Empty : pixel);
+        return List(list).AddStrip(strip);
+    }
 
     public static int ImageList_Add(nint list, nint bitmap, nint mask) =>
         List(list).AddStrip(GdiObject.From<GdiBitmap>(bitmap).Pixels);
@@ -54,18 +104,45 @@ internal static class ComCtl32_Delegate
 
     public static bool ImageList_Remove(nint list, int index) => List(list).Remove(index);
 
-    public static bool ImageList_DrawEx(
-        nint list, int index, Hdc context, int x, int y, int width, int height, int back, int fore, int style)
+    /// <summary>As on Windows, a picture can be copied only within its own list.</summary>
+    public static bool ImageList_Copy(nint list, int to, nint source, int from, int manner) =>
+        list == source && List(list).CopyPicture(from, to, (ImageListCopying)manner);
+
+    public static nint ImageList_GetIcon(nint list, int index, int style)
     {
-        if (List(list)[index] is not { } picture)
+        if (List(list)[index] is null)
         {
-            return false;
+            return 0;
         }
 
-        using var area = context.Target.Nested(
-            new Rectangle(x, y, width > 0 ? width : picture.Width, height > 0 ? height : picture.Height));
-        area.Picture(picture, new Rectangle(0, 0, picture.Width, picture.Height));
-        return true;
+        var icon = Icons.Blank(List(list).Size);
+        using var context = new DeviceContext(new GdiBitmap(icon.Pixels.Surface));
+        var flags = (ImageListDrawing)style | ILD_TRANSPARENT;
+        List(list).Draw(context, new ImageDrawing { Index = index, Fore = CLR_DEFAULT.AsColor(), Flags = flags });
+        return Icons.Table.Add(icon);
+    }
+
+    public static bool ImageList_Draw(nint list, int index, Hdc context, int x, int y, int style) =>
+        ImageList_DrawEx(list, index, context, x, y, 0, 0, (int)CLR_DEFAULT, (int)CLR_DEFAULT, style);
+
+    public static bool ImageList_DrawEx(
+        nint list, int index, Hdc context, int x, int y, int width, int height, int back, int fore, int style) =>
+        List(list).Draw(context.Target, new ImageDrawing
+        {
+            Index = index,
+            Bounds = new Rectangle(x, y, width, height),
+            Back = new ColorRef((uint)back),
+            Fore = new ColorRef((uint)fore),
+            Flags = (ImageListDrawing)style,
+        });
+
+    public static unsafe bool ImageList_DrawIndirect(nint parameters)
+    {
+        // The older structure is shorter, and what it lacks stays zero.
+        var order = default(ImageDrawing);
+        var length = Math.Clamp(Memory.At<int>(parameters), 0, sizeof(ImageDrawing));
+        Buffer.MemoryCopy((void*)parameters, &order, length, length);
+        return order.List != 0 && List(order.List).Draw(DeviceContext.From(order.Context), order);
     }
 
     private static GdiImageList List(nint handle) => GdiObject.From<GdiImageList>(handle);
