@@ -1,5 +1,5 @@
 #!/bin/sh
-# Records bounds-96.txt and bounds-192.txt with the unwoven framework under Wine. Needs wine and xvfb.
+# Records the bounds and the behaviour with the unwoven framework under Wine. Needs wine and xvfb.
 set -eu
 project=$(cd "$(dirname "$0")" && pwd)
 scratch=$(mktemp -d)

@@ -11,7 +11,7 @@ internal static class Placeholder
     private const int StripeSpacing = 10;
 
     public static bool StandsFor(Control control) =>
-        control is ListView or TreeView or RichTextBox or MonthCalendar or WebBrowserBase or AxHost
+        control is WebBrowserBase or AxHost
         || (control.IsHandleCreated && Window.Find(control.Handle)?.Native is PlaceholderControl);
 
     public static void Paint(Window window, DeviceContext context, Rectangle client)

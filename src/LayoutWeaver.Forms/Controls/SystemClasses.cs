@@ -1,3 +1,6 @@
+using LayoutWeaver.Forms.Controls.Headers;
+using LayoutWeaver.Forms.Controls.ListViews;
+using LayoutWeaver.Forms.Controls.TreeViews;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls;
@@ -18,6 +21,7 @@ internal static class SystemClasses
         Define("ScrollBar", window => new ScrollBarControl(window)),
         Define("Static", window => new StaticControl(window)),
         Define("SysDateTimePick32", window => new DatePickerControl(window)),
+        Define(HeaderControl.ClassName, window => new HeaderControl(window)),
         Define("SysListView32", window => new ListViewControl(window)),
         Define("SysMonthCal32", window => new CalendarControl(window)),
         Define("SysTabControl32", window => new TabStripControl(window)),

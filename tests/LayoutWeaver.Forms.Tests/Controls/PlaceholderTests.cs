@@ -5,9 +5,8 @@ public class PlaceholderTests : FormTest
     [Test]
     public void ControlsWithNoLikenessAreReportedAndLabelled()
     {
-        Control[] native =
-            [new ListView(), new TreeView(), new RichTextBox(), new MonthCalendar(), new WebBrowser(), new HotKeyBox()];
-        var panel = new Panel { Controls = { new TextBox(), new ComboBox(), new Button() } };
+        Control[] native = [new WebBrowser(), new HotKeyBox()];
+        var panel = new Panel { Controls = { new TextBox(), new ListView(), new TreeView(), new Button() } };
         panel.Controls.AddRange(native);
 
         Assert.That(Headless.FindPlaceholders(Shown(panel).Parent!), Is.EqualTo(native));
@@ -18,15 +17,15 @@ public class PlaceholderTests : FormTest
     public void APlaceholderOnAHiddenTabIsReportedToo()
     {
         var tabs = Shown(new TabControl { TabPages = { "shown", "hidden" } });
-        tabs.TabPages[1].Controls.Add(new ListView());
+        tabs.TabPages[1].Controls.Add(new WebBrowser());
 
-        Assert.That(Headless.FindPlaceholders(tabs), Has.One.TypeOf<ListView>());
+        Assert.That(Headless.FindPlaceholders(tabs), Has.One.TypeOf<WebBrowser>());
     }
 
     [Test]
     public void APlaceholderIsLaidOutLikeAnyControl() =>
         Assert.That(
-            Shown(new TreeView { Dock = DockStyle.Left, Width = 150 }).Bounds,
+            Shown(new HotKeyBox { Dock = DockStyle.Left, Width = 150 }).Bounds,
             Is.EqualTo(new Rectangle(0, 0, 150, 300)));
 
     [Test]
@@ -43,41 +42,6 @@ public class PlaceholderTests : FormTest
         Assert.That(player.Bounds, Is.EqualTo(new Rectangle(0, 0, 150, 200)));
         Assert.That(Headless.FindPlaceholders(form), Is.EqualTo([player]));
         Assert.That(Picture(player).Extent(0xFAFAFA).Width, Is.GreaterThan(140));
-    }
-
-    [Test]
-    public void AListViewKeepsOrderSelectionAndChecks()
-    {
-        var list = new ListView { View = View.Details, CheckBoxes = true, MultiSelect = false, Columns = { "Name" } };
-        list.Items.AddRange(new("b"), new("c"), new("a"));
-        var changes = 0;
-        Shown(list).SelectedIndexChanged += (_, _) => changes++;
-
-        list.Items[0].Selected = true;
-        list.Items[1].Selected = true;
-        list.Items[2].Checked = true;
-        list.Items.RemoveAt(0);
-        list.ListViewItemSorter =
-            Comparer<ListViewItem>.Create((left, right) => string.CompareOrdinal(left.Text, right.Text));
-
-        Assert.That(
-            list.Items.Cast<ListViewItem>().Select(item => (item.Text, item.Index, item.Selected, item.Checked)),
-            Is.EqualTo([("a", 0, false, true), ("c", 1, true, false)]));
-        Assert.That((list.SelectedItems.Count, changes), Is.EqualTo((1, 3)));
-    }
-
-    [Test]
-    public void ATreeViewSelectsAndExpands()
-    {
-        var leaf = new TreeNode("leaf");
-        var (tree, seen) = (Shown(new TreeView { Nodes = { new TreeNode("root", [leaf]) } }), new List<string>());
-        tree.AfterExpand += (_, change) => seen.Add($"expanded {change.Node!.Text}");
-        tree.AfterSelect += (_, change) => seen.Add($"selected {change.Node!.Text}");
-
-        tree.SelectedNode = leaf;
-
-        Assert.That(seen, Is.EqualTo(["expanded root", "selected leaf"]));
-        Assert.That((tree.SelectedNode, leaf.IsSelected, tree.Nodes[0].IsExpanded), Is.EqualTo((leaf, true, true)));
     }
 
     [Test]

@@ -5,4 +5,6 @@ internal enum TreeViewExpansion
 {
     TVE_COLLAPSE = 1,
     TVE_EXPAND = 2,
+    TVE_TOGGLE = 3,
+    TVE_COLLAPSERESET = 0x8000,
 }
