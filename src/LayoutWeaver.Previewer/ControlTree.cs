@@ -30,6 +30,11 @@ internal static class ControlTree
             node["placeholder"] = true;
         }
 
+        if (Designer.HasMade(control))
+        {
+            node["drawnBy"] = "designer";
+        }
+
         node["children"] = new JsonArray(
             [.. control.Controls.Cast<Control>().Select(child => Describe(child, child.Bounds, placeholders))]);
         return node;

@@ -15,11 +15,12 @@ internal sealed class DesignSite(Control control) : ISite
     public string? Name { get; set; }
 
     /// <summary>
-    /// Sites the user's own controls. The framework's would only hide their content or draw guide lines.
+    /// Sites the user's own controls. The framework's would only hide their content or draw guide lines, and an
+    /// ActiveX control would try to start.
     /// </summary>
     public static void Attach(Control root)
     {
-        if (root.GetType().Assembly != typeof(Control).Assembly)
+        if (root.GetType().Assembly != typeof(Control).Assembly && root is not (AxHost or WebBrowserBase))
         {
             root.Site ??= new DesignSite(root);
         }

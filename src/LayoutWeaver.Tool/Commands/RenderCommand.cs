@@ -3,6 +3,7 @@ using System.Drawing;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using LayoutWeaver.Tool.Failures;
+using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview;
 using LayoutWeaver.Tool.Preview.Platforms;
@@ -20,6 +21,8 @@ internal sealed class RenderCommand : ToolCommand
     private readonly Option<string> size;
     private readonly Option<string> dpi;
     private readonly Option<string[]> platforms;
+    private readonly Option<string[]> cultures;
+    private readonly Option<string> baseline;
     private readonly Option<bool> watch;
     private readonly RulesOptions rules;
     private readonly Option<string[]> references;
@@ -30,11 +33,11 @@ internal sealed class RenderCommand : ToolCommand
             "render",
             "Render Windows Forms forms and controls to PNG, on any OS. This runs the code.",
             "app.dll",
-            "A compiled Windows Forms assembly.",
+            "A compiled Windows Forms assembly, or a project file, which is built first.",
             takesMany: false)
     {
         controls = Declare<string[]>(
-            "--control", "type", "A form or control, by name or glob. May be repeated. Without it, all.");
+            "--control", "type", "A control or preview method, by name or glob. May be repeated. Without it, all.");
         output = DeclareOutput("The folder for the pictures, control trees and gallery.");
         output.Required = true;
         size = Declare<string>(
@@ -42,6 +45,10 @@ internal sealed class RenderCommand : ToolCommand
         dpi = Declare<string>("--dpi", "N", $"The screen's DPI, from {LeastDpi} (the default) to {MostDpi}.");
         platforms = Declare<string[]>(
             "--platform", "version", "Windows Forms 9 or 10. May be repeated. Without it, the assembly's.");
+        cultures = Declare<string[]>(
+            "--culture", "name", "A language, such as de or pt-BR. May be repeated. Without it, the machine's.");
+        baseline = Declare<string>(
+            "--baseline", "dir", "The output of an earlier run. A picture that changed, came or went is an error.");
         watch = Declare<bool>("--watch", null, "Render again after each build, until Ctrl+C.");
         rules = new RulesOptions(this, isRequired: false, "Rules to weave a copy of the assembly with.");
         references = DeclareReferences();
@@ -50,9 +57,10 @@ internal sealed class RenderCommand : ToolCommand
 
     public override IReadOnlyList<string> Examples =>
     [
-        "bin/Debug/net10.0-windows/Orders.dll -o preview",
+        "Orders.csproj -o preview",
+        "bin/Debug/net10.0-windows/Orders.dll -o preview --baseline approved",
         "Orders.dll --control OrderForm --size 800x600 --dpi 192 -o preview --watch",
-        "Orders.dll --platform 9 --platform 10 -o preview",
+        "Orders.dll --platform 9 --platform 10 --culture en --culture de -o preview",
     ];
 
     public override ExitCode Run(Invocation invocation)
@@ -61,6 +69,8 @@ internal sealed class RenderCommand : ToolCommand
         {
             Controls = invocation.Values(controls),
             Platforms = [.. invocation.Values(platforms).Select(ParsePlatform).Distinct()],
+            Cultures = [.. invocation.Values(cultures).Select(ParseCulture).Distinct()],
+            Baseline = invocation.Value(baseline),
             References = invocation.Values(references),
             ReadRules = () => rules.Read(invocation),
             Size = invocation.Value(size) is { } text ? ParseSize(text) : null,
@@ -68,9 +78,15 @@ internal sealed class RenderCommand : ToolCommand
             Timeout = timeout.Read(invocation),
             Watches = invocation.Value(watch),
         };
-        if (ReadInputs(invocation) is not [var app] || app.Path != options.AppPath)
+        if (!ProjectBuilder.IsProject(options.AppPath)
+            && (ReadInputs(invocation) is not [var app] || app.Path != options.AppPath))
         {
             throw new BadInputException($"'{options.AppPath}' is a folder. Name the assembly that has the controls.");
+        }
+
+        if (options.Baseline is { } folder)
+        {
+            CheckBaseline(folder, options.OutputFolder);
         }
 
         // A signal ends the command in good order, so that it stops its workers and deletes its temporary files.
@@ -89,9 +105,14 @@ internal sealed class RenderCommand : ToolCommand
     private static ExitCode Render(
         PreviewOptions options, IEnumerable<string> rulesFiles, Terminal terminal, CancellationToken cancellation)
     {
-        using var session = new PreviewSession(options, terminal, cancellation);
         try
         {
+            if (ProjectBuilder.IsProject(options.AppPath))
+            {
+                options = options with { AppPath = ProjectBuilder.Build(options.AppPath, terminal, cancellation) };
+            }
+
+            using var session = new PreviewSession(options, terminal, cancellation);
             if (options.Watches)
             {
                 var folder = Path.GetDirectoryName(Path.GetFullPath(options.AppPath))!;
@@ -110,6 +131,38 @@ internal sealed class RenderCommand : ToolCommand
     private static Platform ParsePlatform(string text) => Platform.Parse(text) ?? throw new BadInputException(
         $"--platform takes {string.Join(" or ", Platform.Supported.Select(each => each.Name))}, "
         + $"or a patch such as {Platform.Supported[^1].Version}; not '{text}'.");
+
+    private static string ParseCulture(string text)
+    {
+        try
+        {
+            if (CultureInfo.GetCultureInfo(text, predefinedOnly: true).Name is { Length: > 0 } name)
+            {
+                return name;
+            }
+        }
+        catch (CultureNotFoundException)
+        {
+            // Refused as the empty name is.
+        }
+
+        throw new BadInputException($"--culture takes a name that this machine knows, such as pt-BR; not '{text}'.");
+    }
+
+    private static void CheckBaseline(string folder, string output)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new BadInputException(
+                $"--baseline needs a folder, and '{folder}' is none. To record one, render with -o '{folder}'.");
+        }
+
+        if (RealPath.AreSame(folder, output))
+        {
+            throw new BadInputException(
+                $"--baseline and -o are both '{folder}', so the baseline would be overwritten. Give -o another.");
+        }
+    }
 
     private static Size ParseSize(string text) =>
         text.Split('x', 'X', '×').Select(side => Number(side, 1, LongestSide)).ToList() is [{ } width, { } height]

@@ -3,57 +3,93 @@ using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
+using LayoutWeaver.Tool.Preview.Worker;
+using LayoutWeaver.Tool.Preview.Worker.Editing;
 using Mono.Cecil;
 
 namespace LayoutWeaver.Tool.Preview;
 
-/// <summary>A form or control of the user's.</summary>
-/// <param name="Name">Its full name, with <c>+</c> before a nested type.</param>
-/// <param name="WhySkipped">Why it cannot be created; null if it can.</param>
-internal sealed record FoundControl(string Name, string? WhySkipped)
-{
-    /// <summary>The name for <c>Assembly.GetType</c>, which gives some characters a meaning.</summary>
-    public required string ReflectionName { get; init; }
-}
-
-/// <summary>Finds the controls in an assembly's metadata, without running any of it.</summary>
-internal static class ControlFinder
+/// <summary>Finds what there is to draw in an assembly's metadata, without running any of it.</summary>
+/// <param name="platform">Windows Forms and the framework, which stay open from one build to the next.</param>
+internal sealed class ControlFinder(IAssemblySet platform)
 {
     /// <param name="module">The assembly.</param>
-    /// <param name="platform">Windows Forms, which stays open from one build to the next.</param>
-    /// <param name="wanted">Full names, globs or bare names; none means all.</param>
-    /// <exception cref="BadInputException">Something that is wanted matches no control.</exception>
-    public static IReadOnlyList<FoundControl> Find(
-        ModuleDefinition module, IAssemblySet platform, IReadOnlyList<string> wanted)
+    /// <param name="wanted">Names or globs; none means all. A class brings its preview methods.</param>
+    /// <exception cref="BadInputException">Something that is wanted matches nothing.</exception>
+    public IReadOnlyList<Subject> Find(ModuleDefinition module, IReadOnlyList<string> wanted)
     {
-        var controls = module.GetTypes().Where(type => !type.IsCompilerMade() && MayBeControl(type, platform))
-            .ToList();
-        var index = new TypeIndex<TypeDefinition>(controls);
-        var named = wanted.SelectMany(name => TypeSearch.Find(index, name, "There is no form or control")).Distinct();
+        var types = module.GetTypes().Where(type => !type.IsCompilerMade()).ToList();
+        List<(Subject Subject, TypeReference[] Names)> found =
+        [
+            .. types.Where(MayBeControl).Select(type => (Describe(type), new TypeReference[] { type })),
+            .. types.SelectMany(type => type.Methods).Where(IsPreview)
+                .Select(method => (Describe(method), new[] { method.DeclaringType, AsIfNested(method) })),
+        ];
+        var index = new TypeIndex<TypeReference>(found.SelectMany(each => each.Names).Distinct());
+        var named = wanted.SelectMany(name => TypeSearch.Find(index, name, "There is no form or control")).ToHashSet();
         return
         [
-            .. (wanted.Count == 0 ? controls : named)
-                .Select(type =>
-                    new FoundControl(type.DisplayName(), WhySkipped(type)) { ReflectionName = ReflectionName(type) })
-                .OrderBy(control => control.Name, StringComparer.Ordinal),
+            .. found.Where(each => wanted.Count == 0 || named.Overlaps(each.Names))
+                .Select(each => each.Subject).OrderBy(subject => subject.Name, StringComparer.Ordinal),
         ];
     }
 
-    // One whose base class is absent is left to the worker, whose failure names the assembly.
-    private static bool MayBeControl(TypeDefinition type, IAssemblySet platform) => Ancestry
-        .Classes(type, each => platform.Find(each.AssemblyName())?.GetType(each.GetElementType().FullName)
-            ?? each.TryResolve())
-        .Any(ancestor => ancestor.Reference.Is("System.Windows.Forms", "Control")
-            || (ancestor.Definition is null
-                && type.Methods.Any(method => method.Name is "InitializeComponent" or "OnPaint")));
+    private static bool IsPreview(MethodDefinition method) => method.HasCustomAttributes
+        && method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == nameof(PreviewAttribute));
 
-    private static string? WhySkipped(TypeDefinition type) =>
-        type.IsAbstract ? "it is abstract"
-        : type.HasGenericParameters ? "it is generic"
-        : type.Methods.Any(method => method.IsInstanceConstructor() && !method.HasParameters) ? null
-        : "it has no parameterless constructor";
+    // So that patterns for types find it.
+    private static TypeReference AsIfNested(MethodDefinition method) =>
+        new(method.DeclaringType.DottedName(), method.Name, method.Module, method.Module);
+
+    private static bool IsControl(Ancestor ancestor) => ancestor.Reference.Is("System.Windows.Forms", "Control");
 
     private static string ReflectionName(TypeDefinition type) => string.Join('+', type.SelfAndEnclosing().Reverse()
         .Select(level => string.Concat(TypeNames.Join(level.Namespace, level.Name)
             .Select(each => @"\+,[]*&".Contains(each) ? $"\\{each}" : $"{each}"))));
+
+    // One whose base class is absent is left to the worker, whose failure names the assembly.
+    private bool MayBeControl(TypeDefinition type) => Ancestors(type).Any(ancestor => IsControl(ancestor)
+        || (ancestor.Definition is null && type.Methods.Any(each => each.Name is "InitializeComponent" or "OnPaint")));
+
+    private Subject Describe(TypeDefinition type)
+    {
+        var ancestors = Ancestors(type).ToList();
+        var constructors = type.Methods.Where(MethodFacts.IsInstanceConstructor).ToList();
+        var hasDesignerCode = ancestors.SelectMany(ancestor => ancestor.Definition?.Methods ?? [])
+            .Any(DesignerGuards.IsDesignerCode);
+        var way = constructors.Exists(method => method.Parameters.All(each => each.IsOptional)) ? DrawnBy.Constructor
+            : hasDesignerCode ? DrawnBy.Designer
+            : DrawnBy.EmptyArguments;
+        return new Subject(type.DisplayName(), type.Outermost().Namespace, ReflectionName(type), way)
+        {
+            HasDesignerCode = hasDesignerCode,
+            IsOptional = constructors.TrueForAll(method => method.HasParameters),
+            WhySkipped = AbsentParts.IsWpf(ancestors[^1].Reference.AssemblyName()) ? "it is WPF, not Windows Forms"
+                : type.IsAbstract ? "it is abstract"
+                : type.HasGenericParameters ? "it is generic"
+                : null,
+        };
+    }
+
+    private Subject Describe(MethodDefinition method)
+    {
+        var type = method.DeclaringType;
+        var returnsControl = method.ReturnType is not (ArrayType or ByReferenceType or GenericParameter)
+            && Resolve(method.ReturnType) is { } returned && Ancestors(returned).Any(IsControl);
+        var name = $"{type.DisplayName()}.{method.Name}";
+        return new Subject(name, type.Outermost().Namespace, ReflectionName(type), DrawnBy.PreviewMethod)
+        {
+            Method = method.Name,
+            WhySkipped = !method.IsStatic ? "a preview method must be static"
+                : method.HasParameters ? "a preview method takes no parameters"
+                : method.HasGenericParameters || type.HasGenericParameters ? "it is generic"
+                : returnsControl ? null
+                : "a preview method must return a form or control",
+        };
+    }
+
+    private IEnumerable<Ancestor> Ancestors(TypeDefinition type) => Ancestry.Classes(type, Resolve);
+
+    private TypeDefinition? Resolve(TypeReference type) =>
+        platform.Find(type.AssemblyName())?.GetType(type.GetElementType().FullName) ?? type.TryResolve();
 }

@@ -15,6 +15,12 @@ internal sealed record PreviewOptions(string AppPath, string OutputFolder)
     /// <summary>None means the one that the assembly was built for.</summary>
     public required IReadOnlyList<Platform> Platforms { get; init; }
 
+    /// <summary>Their names; none means the machine's.</summary>
+    public required IReadOnlyList<string> Cultures { get; init; }
+
+    /// <summary>The output folder of an earlier run, to compare with.</summary>
+    public required string? Baseline { get; init; }
+
     public required IReadOnlyList<string> References { get; init; }
 
     /// <summary>Reads the rules as they are now.</summary>

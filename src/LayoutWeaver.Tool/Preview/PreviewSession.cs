@@ -10,13 +10,14 @@ using LayoutWeaver.Tool.Preview.Worker;
 
 namespace LayoutWeaver.Tool.Preview;
 
-/// <summary>Renders an assembly as often as it is asked to, with one worker for each platform.</summary>
+/// <summary>Renders an assembly as often as it is asked to, and keeps the workers from round to round.</summary>
 internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, CancellationToken cancellation)
     : IDisposable
 {
     private readonly ScratchFolder scratch = new();
-    private readonly PreviewFolder output = new(options.OutputFolder, options.Platforms.Count > 1, options.Watches);
-    private readonly Dictionary<Platform, OpenPlatform> platforms = [];
+    private readonly PreviewFolder output = new(options.OutputFolder, options.Watches, options.Baseline is not null);
+    private readonly Dictionary<Platform, (string Folder, AssemblyFiles Files)> platforms = [];
+    private readonly Dictionary<(Platform Platform, bool IsNetFramework, int Number), RenderHost> hosts = [];
 
     /// <summary>The rules files that the last round read.</summary>
     public IReadOnlyList<string> RulesFiles { get; private set; } = [];
@@ -30,32 +31,39 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
         var rules = options.ReadRules();
         RulesFiles = rules.Files;
         var references = References.Find([app], options.References);
-        var chosen = options.Platforms.Count > 0 ? options.Platforms : [DefaultPlatform(app, references)];
-        var folder = Open(chosen[0]).Folder;
-        var controls = FindControls(app, references, Open(chosen[0]).Files);
+        var (chosen, subjects, isNetFramework) = Inspect(app, references);
+        var variants = Variant.All(chosen, options.Cultures);
+        var drawable = subjects.Where(subject => subject.WhySkipped is null).ToList();
 
         using var wovenFolder = new StagedFolder(scratch.Path);
-        var woven = AppPreparation.Weave(app, references, rules, folder, wovenFolder.Path, terminal);
-        var files = AppPreparation.Describe(app, references, woven, options.Watches ? scratch.Path : null);
-        var report = new RoundReport(app, references, terminal);
-        report.Skip(controls);
-        foreach (var platform in chosen)
+        var prepared = new PreparedApp(app, references, rules, Open(chosen[0]).Folder);
+        var files = prepared.Weave(wovenFolder.Path, options.Watches ? scratch.Path : null, terminal);
+        output.Begin(drawable);
+        using var report = new RoundReport(app, drawable.Count * variants.Count, output, prepared.Accepts, terminal);
+        subjects.Except(drawable).ForEach(report.Skip);
+        var round = new Round(options, files, output, report);
+        foreach (var variant in variants)
         {
-            foreach (var control in controls.Where(control => control.WhySkipped is null))
+            var shares = drawable.GroupBy(subject => Round.WorkerOf(subject, drawable.Count))
+                .Select(share => (Host: Host(variant.Platform, isNetFramework, share.Key), share.AsEnumerable()))
+                .ToList();
+
+            // Static fields would keep the texts of the last culture.
+            if (variant.Culture != variants[0].Culture)
             {
-                terminal.Progress($"Rendering {control.Name} on Windows Forms {platform.Name}...");
-                var reply = Open(platform).Host.Render(files, control.ReflectionName, options.Size, report.StrayCrash);
-                report.Add(control, chosen.Count > 1 ? platform : null, reply, output.Write(control, platform, reply));
+                shares.ForEach(share => share.Host.Unload());
             }
+
+            round.Draw(variant, shares);
         }
 
-        return report.Finish(output.Finish(app.Name, report.Entries));
+        return report.Finish();
     }
 
-    /// <summary>Lets go of the last build, and has a worker ready for the next.</summary>
+    /// <summary>Lets go of the last build, and has the workers ready for the next.</summary>
     public void Rest()
     {
-        foreach (var (platform, (_, _, host)) in platforms)
+        foreach (var ((platform, _, _), host) in hosts)
         {
             if (!host.Unload())
             {
@@ -70,25 +78,22 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
 
     public void Dispose()
     {
-        foreach (var (_, files, host) in platforms.Values)
-        {
-            host.Dispose();
-            files.Dispose();
-        }
-
+        hosts.Values.ForEach(host => host.Dispose());
+        platforms.Values.ForEach(platform => platform.Files.Dispose());
         scratch.Dispose();
     }
 
     // Decided before anything is fetched, so that the wrong file costs no download.
-    private static Platform DefaultPlatform(AssemblyFile app, IReadOnlyList<string> references)
+    private static Platform DefaultPlatform(AssemblyFile app, Workspace workspace)
     {
-        using var workspace = new Workspace(references);
         var module = workspace.Open(app);
         var forms = workspace.Assemblies.Libraries.Prepend(module)
             .SelectMany(each => each.AssemblyReferences)
             .FirstOrDefault(reference => reference.Name == "System.Windows.Forms");
-        return forms is null
-            ? throw NoControls(app)
+
+        // Version 10 has shells of the controls that .NET removed, so a designer can draw the rest of their forms.
+        return forms is null ? throw NoControls(app)
+            : module.GetTypeReferences().Any(type => AbsentParts.IsRemoved(type.FullName)) ? Platform.For(10)
             : Platform.For(
                 module.AssemblyReferences.Where(each => each.Name == "System.Runtime")
                     .Append(forms).Max(each => each.Version.Major));
@@ -97,21 +102,24 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
     private static JobFailedException NoControls(AssemblyFile app) =>
         JobFailedException.Of(DiagnosticCode.NothingToRender, $"'{app.Path}' has no Windows Forms form or control.");
 
-    private IReadOnlyList<FoundControl> FindControls(
-        AssemblyFile app, IReadOnlyList<string> references, AssemblyFiles platform)
+    private (IReadOnlyList<Platform> Platforms, IReadOnlyList<Subject> Subjects, bool IsNetFramework) Inspect(
+        AssemblyFile app, IReadOnlyList<string> references)
     {
         using var workspace = new Workspace(references);
-        return ControlFinder.Find(workspace.Open(app), platform, options.Controls) is { Count: > 0 } found
-            ? found
+        var module = workspace.Open(app);
+        var chosen = options.Platforms.Count > 0 ? options.Platforms : [DefaultPlatform(app, workspace)];
+        return new ControlFinder(Open(chosen[0]).Files).Find(module, options.Controls) is { Count: > 0 } subjects
+            ? (chosen, subjects, module.TypeSystem.CoreLibrary.Name == "mscorlib")
             : throw NoControls(app);
     }
 
-    private OpenPlatform Open(Platform platform) => platforms.GetOrAdd(platform, _ =>
+    private (string Folder, AssemblyFiles Files) Open(Platform platform) => platforms.GetOrAdd(platform, _ =>
     {
         var folder = PlatformCache.Get(platform, terminal, cancellation);
-        var host = new RenderHost(new StartRequest(folder, options.Dpi), options.Timeout, cancellation);
-        return new OpenPlatform(folder, new AssemblyFiles(AssemblyPaths.Expand(folder), []), host);
+        return (folder, new AssemblyFiles(AssemblyPaths.Expand(folder), InstalledFramework.Files));
     });
 
-    private sealed record OpenPlatform(string Folder, AssemblyFiles Files, RenderHost Host);
+    private RenderHost Host(Platform platform, bool isNetFramework, int number) => hosts.GetOrAdd(
+        (platform, isNetFramework, number),
+        _ => new(new StartRequest(Open(platform).Folder, options.Dpi, isNetFramework), options.Timeout, cancellation));
 }

@@ -1,4 +1,3 @@
-using System.Drawing;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Preview.Worker;
 using LayoutWeaver.Tool.Workers;
@@ -47,23 +46,21 @@ internal sealed class RenderHost(StartRequest start, TimeSpan timeout, Cancellat
         }
     }
 
-    /// <param name="app">The user's files, which stay the same until <see cref="Unload"/>.</param>
-    /// <param name="typeName">The control, as reflection names it.</param>
-    /// <param name="size">The size to give it, if any.</param>
+    /// <param name="request">What to render.</param>
     /// <param name="strayCrash">Is told of a crash that was not this control's doing.</param>
-    public PreviewReply Render(AppFiles app, string typeName, Size? size, Action<string> strayCrash)
+    public PreviewReply Render(RenderRequest request, Action<string> strayCrash)
     {
         Start();
         var hadCompany = hasRendered;
         hasRendered = true;
         try
         {
-            return Ask(new RenderRequest(app, typeName, size?.Width, size?.Height), timeout);
+            return Ask(request, timeout);
         }
         catch (WorkerLostException exception) when (hadCompany && !exception.IsHang)
         {
             // A thread or timer of an earlier control may be at fault. In a worker of its own, this one has no excuse.
-            var reply = Render(app, typeName, size, strayCrash);
+            var reply = Render(request, strayCrash);
             if (worker is not null)
             {
                 strayCrash(exception.Message);
@@ -74,6 +71,24 @@ internal sealed class RenderHost(StartRequest start, TimeSpan timeout, Cancellat
         catch (WorkerLostException exception)
         {
             return new PreviewReply { Failures = [new Failure(exception.Message)] };
+        }
+    }
+
+    /// <summary>Compares two PNG files, which takes the platform's decoder.</summary>
+    /// <exception cref="JobFailedException">The platform does not load.</exception>
+    public PreviewReply Compare(byte[] before, byte[] after)
+    {
+        Start();
+        var hadCompany = hasRendered;
+        try
+        {
+            return Ask(new CompareRequest(before, after), Patience);
+        }
+        catch (WorkerLostException exception)
+        {
+            // Something that a control left running may have ended the worker.
+            return hadCompany ? Compare(before, after)
+                : new() { Difference = $"comparing failed: {exception.Message}" };
         }
     }
 

@@ -16,10 +16,14 @@ internal class FileLoadContext(IEnumerable<string> files, bool isCollectible) : 
 
     public Assembly LoadFile(string path)
     {
-        using var image = new MemoryStream(File.ReadAllBytes(path));
+        var (image, symbols) = Read(path);
+        return LoadFromStream(new MemoryStream(image), symbols is null ? null : new MemoryStream(symbols));
+    }
+
+    protected virtual (byte[] Image, byte[]? Symbols) Read(string path)
+    {
         var pdb = SymbolFiles.Beside(path);
-        using var symbols = File.Exists(pdb) ? new MemoryStream(File.ReadAllBytes(pdb)) : null;
-        return LoadFromStream(image, symbols);
+        return (File.ReadAllBytes(path), File.Exists(pdb) ? File.ReadAllBytes(pdb) : null);
     }
 
     protected override Assembly? Load(AssemblyName assemblyName)

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace LayoutWeaver.EndToEnd.Tests.Tool;
 
-/// <summary>Renders the sample's forms, built as an ordinary library, with the installed tool.</summary>
+/// <summary>Renders the sample's forms, as an ordinary library, with the installed tool.</summary>
 public sealed class RenderTests : WorkspaceTests
 {
     private const string Hangs = """
@@ -25,17 +25,15 @@ public sealed class RenderTests : WorkspaceTests
         var sample = Path.Combine(Repository.Root, "src", "Samples", "Orders");
         var library = Workspace.Library("Orders").File("Hangs.cs", Hangs)
             .Property("TargetFramework", "net10.0-windows")
-            .Property("UseWindowsForms", "true")
-            .Property("EnableWindowsTargeting", "true");
+            .Property("UseWindowsForms", "true");
         foreach (var file in Directory.GetFiles(sample).Where(file => Path.GetExtension(file) is ".cs" or ".resx"))
         {
             library.File(Path.GetFileName(file), File.ReadAllText(file));
         }
 
-        library.Build().Succeeded();
-        string[] render = ["render", library.Output("Orders.dll"), "-o", "preview", "--control"];
+        string[] options = ["-o", "preview", "--control"];
 
-        var first = InstalledTool.Run(Workspace.Root, [.. render, "Orders.*"]);
+        var first = InstalledTool.Run(Workspace.Root, ["render", library.ProjectFile, .. options, "Orders.*"]);
 
         Assert.That(first.Succeeded().Output, Does.Contain("Fetching Windows Forms 10.").And.Contain("2 rendered"));
         Assert.That(File.ReadAllText(Workspace.PathOf("preview/index.html")), Does.Contain("Orders.OrderForm.png"));
@@ -43,7 +41,8 @@ public sealed class RenderTests : WorkspaceTests
         Assert.That(tree["children"]!.AsArray().Select(each => $"{each!["type"]}"), Has.Some.EndsWith(".MenuStrip"));
 
         // Killed outright, the tool has no chance to clean up.
-        var start = InstalledTool.Describe(Workspace.Root, [.. render, "Hangs", "--timeout", "600"]);
+        var start = InstalledTool.Describe(
+            Workspace.Root, ["render", library.Output("Orders.dll"), .. options, "Hangs", "--timeout", "600"]);
         start.Environment["TMPDIR"] = start.Environment["TMP"] = Workspace.Root;
         using var tool = Process.Start(start)!;
         var pid = library.Output("worker.pid");

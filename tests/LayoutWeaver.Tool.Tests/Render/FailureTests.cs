@@ -92,10 +92,15 @@ internal sealed class FailureTests : RenderTest
         Assert.That(Written("*.png"), Is.EquivalentTo(["A.png", "B.png"]));
     }
 
-    [TestCase("""static Gauge() => open(); [DllImport("absentchip")] static extern int open();""", "<StubNatives")]
-    [TestCase("""static Gauge() => NativeLibrary.Load("absentchip");""", "<StaticInitializer")]
-    [TestCase("static Gauge() => Driver.Open();", """<Assembly Name="Driver">""")]
-    public void AMissingNativeLibraryPrintsTheRuleThatMendsIt(string members, string expected)
+    [TestCase("""static Gauge() => NativeLibrary.Load("absentchip");""", "needs the native library 'absentchip'")]
+    [TestCase(
+        """static Gauge() { a(); b(); Driver.Open(); } [DllImport("chipa")] static extern int a(); """
+            + """[DllImport("chipb.dll")] static extern void b();""",
+        "needs the native library 'chipa'")]
+    [TestCase(
+        """static Gauge() => Absent(); [DllImport("user32")] static extern int Absent();""",
+        "Absent of user32 is not supported")]
+    public void MissingNativeCodePrintsTheRulesThatMendIt(string members, string expected)
     {
         var driver = CompileForms(
             """public class Driver { [DllImport("absentchip")] public static extern int Open(); }""",
@@ -104,7 +109,7 @@ internal sealed class FailureTests : RenderTest
         var before = File.ReadAllBytes(app);
 
         var failure = Render(app).Expect(1).ErrorLines.Single();
-        Assert.That(failure, Does.Contain("needs the native library 'absentchip'").And.Contain(expected));
+        Assert.That(failure, Does.Contain(expected).And.Not.Contain("MyNatives"));
         Render(app, "--rules", Write("rules.xml", Regex.Match(failure, "<LayoutWeaver>.*").Value)).Expect(0);
 
         Assert.That(Written("*.png"), Is.EqualTo(["Gauge.png"]));

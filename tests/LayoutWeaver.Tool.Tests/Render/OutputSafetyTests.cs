@@ -28,11 +28,14 @@ internal sealed class OutputSafetyTests
     public void TheGalleryKeepsTextAsText()
     {
         const string Markup = "\"><script>#&";
-        var entry = new PreviewEntry(Markup, Markup, new Picture("", Markup, 1, 1, "0"), [Markup]);
+        var picture = new Picture("", Markup, 1, 1, "0");
+        var entry = new PreviewEntry(Markup, Markup, Markup) { Picture = picture, Problems = [Markup] };
+        var gone = new PreviewEntry("Gone", "", Markup) { Change = new(ChangeKind.Gone, Markup, picture) };
 
-        var page = Gallery.Write(Markup, [entry], isLive: false);
+        var page = new Gallery(Markup, [entry, gone], hasBaseline: true) { Progress = (2, 200) }.Write();
 
-        Assert.That(page, Does.Not.Contain("<script").And.Contain("<h2>&quot;&gt;&lt;script&gt;#&amp;</h2>"));
+        Assert.That(page, Does.Not.Contain("><script>").And.Contain("<h2>&quot;&gt;&lt;script&gt;#&amp;</h2>"));
+        Assert.That(page, Does.Contain("Rendering: 2 of 200"));
         Assert.That(page, Does.Contain("src=\"%22%3E%3Cscript%3E%23%26.png?0\""));
     }
 }

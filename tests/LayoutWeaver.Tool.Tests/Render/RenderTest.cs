@@ -2,9 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using LayoutWeaver.Tool.Output;
-using LayoutWeaver.Tool.Preview;
 using LayoutWeaver.Tool.Preview.Platforms;
-using LayoutWeaver.Tool.Preview.Worker;
 using SkiaSharp;
 
 namespace LayoutWeaver.Tool.Tests.Render;

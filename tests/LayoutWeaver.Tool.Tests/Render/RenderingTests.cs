@@ -1,3 +1,4 @@
+using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview.Platforms;
 using SkiaSharp;
 
@@ -22,6 +23,7 @@ internal sealed class RenderingTests : RenderTest
         }
         class Swatch : Control { protected override void OnPaint(PaintEventArgs e) => e.Graphics.Clear(Color.Lime); }
         public class NeedsService(string service) : UserControl { public override string ToString() => service; }
+        class Item : ToolStripButton { protected override void OnPaint(PaintEventArgs e) { } }
         public abstract class Base : Form;
         public class Generic<T> : Control;
         public class NoControl;
@@ -34,15 +36,15 @@ internal sealed class RenderingTests : RenderTest
 
         Assert.That(
             Written("*.png"),
-            Is.EquivalentTo(["Acme.MainForm.png", "Acme.MainForm+Nested.png", "Acme.Swatch.png"]));
+            Is.EquivalentTo(
+                ["Acme.MainForm.png", "Acme.MainForm+Nested.png", "Acme.NeedsService.png", "Acme.Swatch.png"]));
         Assert.That(
             result.Lines[^1],
-            Is.EqualTo($"App: 3 rendered, 0 failed, 3 skipped -> {PathOf("out/index.html")}"));
+            Is.EqualTo($"App: 4 rendered, 0 failed, 2 skipped -> {PathOf("out/index.html")}"));
         Assert.That(result.ErrorLines, Is.EqualTo(
         [
             "Acme.Base is skipped: it is abstract.",
             "Acme.Generic`1 is skipped: it is generic.",
-            "Acme.NeedsService is skipped: it has no parameterless constructor.",
         ]));
 
         using var picture = Picture("Acme.MainForm");
@@ -84,28 +86,36 @@ internal sealed class RenderingTests : RenderTest
     }
 
     [Test]
-    public void TheCodeCanTellThatItIsPreviewedAndFindsItsFiles()
+    public void ManyControlsAreSharedBetweenTwoWorkers()
     {
-        const string Source = """
-            public class Aware : UserControl {
-                static readonly bool Early = LayoutWeaver.EditMode.IsActive;
-                public Aware() => Name = $"{Early} {System.ComponentModel.LicenseManager.UsageMode}";
-                protected override void OnLoad(EventArgs e) {
-                    Console.WriteLine("Noise");
-                    MessageBox.Show("Nobody is there to answer.");
-                    Text = $"{DesignMode} {System.IO.File.ReadAllText("a.txt")} "
-                        + $"{System.IO.File.ReadAllText(Application.StartupPath + "a.txt")}";
-                }
-            }
-            """;
-        Write("bin/a.txt", "found");
+        var controls = Enumerable.Range(0, 24).Select(number => $"class C{number} : Base;");
+        const string Base = "abstract class Base : Label { protected Base() => Name = $\"{Environment.ProcessId}\"; }";
 
-        var result = Render(CompileForms(Source, "bin/App.dll", typeof(EditMode).Assembly.Location)).Expect(0);
+        Render(CompileForms(Base + string.Concat(controls))).Expect(0);
 
         Assert.That(
-            (Tree("Aware").Text("name"), Tree("Aware").Text("text")),
-            Is.EqualTo(("True Designtime", "True found found")));
-        Assert.That(result.Output, Does.Not.Contain("Noise"));
+            Enumerable.Range(0, 24).CountBy(number => Tree($"C{number}").Text("name")).Select(worker => worker.Value),
+            Is.EqualTo([12, 12]));
+    }
+
+    [Test]
+    public void CachedPlatformsGoWhenLongUnused()
+    {
+        (string Name, int Days)[] folders =
+            [("forms-9.0.1-osx-x64-0123456789ab", 31), ("forms-9.0.2-osx-x64-0123456789ab", 29), ("forms-mine", 99)];
+        foreach (var (name, days) in folders)
+        {
+            // Aged under another name, as other tests prune meanwhile.
+            Directory.CreateDirectory(Path.Combine(PlatformFixture.Cache, name + "~")).LastWriteTimeUtc =
+                DateTime.UtcNow.AddDays(-days);
+            Directory.Move(Path.Combine(PlatformFixture.Cache, name + "~"), Path.Combine(PlatformFixture.Cache, name));
+        }
+
+        PlatformCache.Get(Platform.For(10), new Terminal(TextWriter.Null, TextWriter.Null), default);
+
+        Assert.That(
+            folders.Select(each => Directory.Exists(Path.Combine(PlatformFixture.Cache, each.Name))),
+            Is.EqualTo([false, true, true]));
     }
 
     [Test]
@@ -138,6 +148,8 @@ internal sealed class RenderingTests : RenderTest
     [TestCase("--size 800", "--size takes two numbers")]
     [TestCase("--size 0x10", "--size takes two numbers")]
     [TestCase("--dpi 1.5", "--dpi takes a whole number")]
+    [TestCase("--culture ../de", "--culture takes a name")]
+    [TestCase("--baseline nowhere", "--baseline needs a folder")]
     public void WrongUsageGetsOneLine(string options, string expected) =>
         Assert.That(Render(CompileForms(Controls), options.Split(' ')).Refusal(), Does.Contain(expected));
 
@@ -146,7 +158,7 @@ internal sealed class RenderingTests : RenderTest
     {
         Assert.That(Render(RealFiles.Raylib).Expect(1).Error, Does.Contain("LW6005"));
         Assert.That(
-            Render(CompileForms(Controls), "--control", "NeedsService").Expect(1).Error,
+            Render(CompileForms(Controls), "--control", "Base").Expect(1).Error,
             Does.Contain("is skipped"));
     }
 }

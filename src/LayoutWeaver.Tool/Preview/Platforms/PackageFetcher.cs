@@ -1,8 +1,6 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using LayoutWeaver.Tool.Failures;
-using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 
 namespace LayoutWeaver.Tool.Preview.Platforms;
@@ -52,25 +50,11 @@ internal static class PackageFetcher
             "-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false",
             "-p:ImportDirectoryPackagesProps=false",
         ];
-        var start = new ProcessStartInfo(InstalledFramework.Host, arguments)
-        {
-            WorkingDirectory = Path.GetDirectoryName(project),
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
 
-            // The nuget.config of the folder that the user works in applies. MSBuild would decode a % or split at a ;.
-            Environment =
-            {
-                ["RestoreRootConfigDirectory"] = Environment.CurrentDirectory.Replace("%", "%25").Replace(";", "%3B"),
-            },
-        };
-        using var process = Process.Start(start)!;
-        using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
-        var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
-        var log = process.StandardOutput.ReadToEnd() + errors.Result;
-        process.WaitForExit();
-        cancellation.ThrowIfCancellationRequested();
-        if (process.ExitCode != 0)
+        // The nuget.config of the folder that the user works in applies. MSBuild would decode a % or split at a ;.
+        var root = ("RestoreRootConfigDirectory", Environment.CurrentDirectory.Replace("%", "%25").Replace(";", "%3B"));
+        var (succeeded, log) = Sdk.Run(Path.GetDirectoryName(project)!, arguments, cancellation, root);
+        if (!succeeded)
         {
             var first = log.Split('\n').FirstOrDefault(line => line.Contains(": error ", StringComparison.Ordinal));
             var cause = Wording.OneLine(first?.Split(": error ", 2)[1] ?? log).TrimEnd('.');

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Rules;
 using LayoutWeaver.Core.Rules.Reading;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
@@ -15,7 +16,9 @@ internal static class PlatformBuilder
 {
     private const string RuntimePack = "Microsoft.WindowsDesktop.App.Runtime.win-x64";
 
-    private static readonly string[] RulesFiles = ["LayoutWeaver.Drawing.rules.xml", "LayoutWeaver.Forms.rules.xml"];
+    private static readonly string[] RulesFiles =
+        ["LayoutWeaver.Drawing.rules.xml", "LayoutWeaver.Forms.rules.xml", "LayoutWeaver.Previewer.rules.xml"];
+
     private static readonly string[] AlwaysWoven = ["System.Drawing.Common", "System.Windows.Forms"];
 
     /// <summary>The folder of the tool that holds the bridges and their rules.</summary>
@@ -41,6 +44,16 @@ internal static class PlatformBuilder
                 File.Copy(file, target);
             }
         }
+    }
+
+    /// <summary>Reads rules files that ship with the tool.</summary>
+    /// <exception cref="JobFailedException">One is missing or damaged.</exception>
+    public static RuleSet ReadRules(IEnumerable<string> names, IReadOnlyCollection<string> constants)
+    {
+        var diagnostics = new DiagnosticBag();
+        var sources = names.Select(name => new RuleSource(Path.Combine(Payload, name)) { Constants = constants });
+        var rules = RulesReader.Read(sources, diagnostics);
+        return diagnostics.HasErrors ? throw new JobFailedException([.. diagnostics]) : rules;
     }
 
     // Those of every system together would make the tool's package twenty times as large.
@@ -78,9 +91,7 @@ internal static class PlatformBuilder
     private static void Weave(List<string> files, string folder)
     {
         var diagnostics = new DiagnosticBag();
-        var sources = RulesFiles
-            .Select(name => new RuleSource(Path.Combine(Payload, name)) { Constants = ["LAYOUTWEAVER_FORMS"] });
-        var rules = RulesReader.Read(sources, diagnostics);
+        var rules = ReadRules(RulesFiles, ["LAYOUTWEAVER_FORMS"]);
         var inputs = files.Append(Path.Combine(Payload, "LayoutWeaver.Forms.dll"))
             .Select(path => new WeaveInput(path, rules.ForAssembly(Path.GetFileNameWithoutExtension(path))));
         var request = new FileWeaveRequest([.. inputs], folder)

@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
 using LayoutWeaver.Core.Files;
 using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
@@ -8,13 +11,19 @@ using LayoutWeaver.Tool.Output;
 namespace LayoutWeaver.Tool.Preview.Platforms;
 
 /// <summary>
-/// Keeps each woven platform in a folder that appears whole or not at all, so that runs may share it.
+/// Keeps each woven platform, and the assemblies that were woven for it, in a folder that appears whole or not at all,
+/// so that runs may share it. A folder's time is that of its last use.
 /// </summary>
-internal static class PlatformCache
+internal static partial class PlatformCache
 {
     public const string Variable = "LAYOUTWEAVER_CACHE";
 
     private const string Manifest = "files.txt";
+
+    // Every build of an app that imports from Windows adds one.
+    private const int MostWeaves = 32;
+
+    private static readonly TimeSpan LongUnused = TimeSpan.FromDays(30);
 
     private static string Root => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } folder
         ? Path.GetFullPath(folder)
@@ -28,19 +37,42 @@ internal static class PlatformCache
     /// <exception cref="JobFailedException">That failed.</exception>
     public static string Get(Platform platform, Terminal terminal, CancellationToken cancellation)
     {
-        var folder = Path.Combine(Root, $"forms-{platform.Version}-{ThisMachine.Runtime}-{Fingerprint()}");
-        if (IsWhole(folder))
+        var isNew = false;
+        var folder = Entry($"forms-{platform.Version}-{ThisMachine.Runtime}-{Fingerprint()}", staging =>
         {
-            return folder;
+            PlatformBuilder.Build(platform, staging, terminal, cancellation);
+            isNew = true;
+        });
+        if (isNew)
+        {
+            terminal.Note($"Kept in {folder}");
         }
 
+        return folder;
+    }
+
+    /// <summary>The folder with woven copies of some assemblies, which is filled first if need be.</summary>
+    /// <exception cref="JobFailedException">That failed.</exception>
+    public static string GetWoven(IEnumerable<string> assemblies, string platformFolder, Action<string> weave)
+    {
+        var files = assemblies.SelectMany(path => new[] { path, SymbolFiles.Beside(path) }).Where(File.Exists);
+        return Entry($"forms-woven-{Hash(Encoding.UTF8.GetBytes(platformFolder), files)}", weave);
+    }
+
+    private static string Entry(string name, Action<string> fill)
+    {
+        var folder = Path.Combine(Root, name);
         try
         {
-            using var staging = new StagedFolder(Root);
-            PlatformBuilder.Build(platform, staging.Path, terminal, cancellation);
-            File.WriteAllLines(Path.Combine(staging.Path, Manifest), [.. Listing(staging.Path)]);
-            staging.Publish(folder, () => IsWhole(folder));
-            terminal.Note($"Kept in {folder}");
+            if (!IsWhole(folder))
+            {
+                using var staging = new StagedFolder(Root);
+                fill(staging.Path);
+                File.WriteAllLines(Path.Combine(staging.Path, Manifest), [.. Listing(staging.Path)]);
+                staging.Publish(folder, () => IsWhole(folder));
+            }
+
+            Prune(inUse: folder);
             return folder;
         }
         catch (Exception exception) when (FileFaults.IsAccess(exception))
@@ -50,6 +82,28 @@ internal static class PlatformCache
             throw JobFailedException.Of(DiagnosticCode.PlatformUnavailable, message);
         }
     }
+
+    private static void Prune(string inUse)
+    {
+        try
+        {
+            Directory.SetLastWriteTimeUtc(inUse, DateTime.UtcNow);
+
+            // The root may be a folder of the user's, with other things in it.
+            var entries = new DirectoryInfo(Root).GetDirectories().Where(each => EntryName().IsMatch(each.Name))
+                .OrderByDescending(each => each.LastWriteTimeUtc).ToList();
+            entries.Where(each => each.Name.StartsWith("forms-woven-", StringComparison.Ordinal)).Skip(MostWeaves)
+                .Union(entries.Where(each => DateTime.UtcNow - each.LastWriteTimeUtc > LongUnused))
+                .ForEach(each => StagedFolder.TryDelete(each.FullName));
+        }
+        catch (Exception exception) when (FileFaults.IsAccess(exception))
+        {
+            // A cache that can only be read serves as well.
+        }
+    }
+
+    [GeneratedRegex(@"^forms-(woven|\d+\.\d+\.\d+-[a-z0-9-]+)-[0-9a-f]{12}$")]
+    private static partial Regex EntryName();
 
     // A cleaner of old files may have taken some and left the rest.
     private static bool IsWhole(string folder) => File.Exists(Path.Combine(folder, Manifest))
@@ -61,12 +115,17 @@ internal static class PlatformCache
         .Order(StringComparer.Ordinal);
 
     /// <summary>Changes with everything that goes into the weave: the engine, the bridges and their rules.</summary>
-    private static string Fingerprint()
+    private static string Fingerprint() => Hash(
+        typeof(FileWeaver).Module.ModuleVersionId.ToByteArray(),
+        Directory.GetFiles(PlatformBuilder.Payload).Order(StringComparer.Ordinal));
+
+    private static string Hash(byte[] seed, IEnumerable<string> files)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(typeof(FileWeaver).Module.ModuleVersionId.ToByteArray());
-        foreach (var file in Directory.GetFiles(PlatformBuilder.Payload).Order(StringComparer.Ordinal))
+        hash.AppendData(seed);
+        foreach (var file in files)
         {
+            hash.AppendData(Encoding.UTF8.GetBytes(Path.GetFileName(file)));
             hash.AppendData(File.ReadAllBytes(file));
         }
 

@@ -2,33 +2,50 @@ using System.Drawing;
 using System.Reflection;
 using System.Runtime.Loader;
 using System.Text.Json.Nodes;
+using LayoutWeaver.Core.Loading;
 
 namespace LayoutWeaver.Tool.Preview.Worker;
 
-/// <summary>Holds the woven Windows Forms for a worker's whole life, so that its code is compiled only once.</summary>
+/// <summary>
+/// Holds the woven Windows Forms for a worker's whole life, so that its code is compiled only once. Its methods call
+/// those of LayoutWeaver.Previewer.
+/// </summary>
 internal sealed class PlatformContext : AssemblyLoadContext
 {
     private readonly string folder;
-    private readonly Type renderer;
 
-    public PlatformContext(string folder, int dpi)
+    public PlatformContext(StartRequest start)
         : base("Windows Forms")
     {
-        this.folder = folder;
+        folder = start.PlatformFolder;
 
         // The base library names types of System.Drawing.Common in attributes and forwarders.
         Default.Resolving += (_, name) => Load(name);
-        renderer = LoadFromAssemblyName(new("LayoutWeaver.Previewer"))
-            .GetType("LayoutWeaver.Previewer.ControlRenderer", true)!;
-        Bind<Action<int>>("Start")(dpi);
+        Bind<Action<int, bool>>("ControlRenderer", "Start")(start.Dpi, start.IsNetFramework);
     }
+
+    public IEnumerable<string> Files => AssemblyPaths.Expand(folder);
 
     public bool Has(AssemblyName name) => File.Exists(PathOf(name));
 
-    public void WarmUp() => Bind<Action>("WarmUp")();
+    public MethodInfo Method(string type, string name) => LoadFromAssemblyName(new("LayoutWeaver.Previewer"))
+        .GetType($"LayoutWeaver.Previewer.{type}", throwOnError: true)!.GetMethod(name)!;
 
-    public (byte[] Png, JsonObject Tree) Render(Type type, Size? size, List<Exception> failures) =>
-        Bind<Func<Type, Size?, List<Exception>, (byte[], JsonObject)>>("Render")(type, size, failures);
+    public void WarmUp() => Bind<Action>("ControlRenderer", "WarmUp")();
+
+    public (byte[] Png, JsonObject Tree) Render(
+        MemberInfo subject, Type[] designed, Size? size, List<Exception> failures) =>
+        Bind<Func<MemberInfo, Type[], Size?, List<Exception>, (byte[], JsonObject)>>("ControlRenderer", "Render")(
+            subject, designed, size, failures);
+
+    public void AssumeIdentity(Assembly? assembly, string? path) =>
+        Bind<Action<Assembly?, string?>>("AppIdentity", "Assume")(assembly, path);
+
+    public byte[] ConvertResources(byte[] resources) =>
+        Bind<Func<byte[], byte[]>>("LegacyResources", "Convert")(resources);
+
+    public (string? Description, byte[]? Png) Compare(byte[] before, byte[] after) =>
+        Bind<Func<byte[], byte[], (string?, byte[]?)>>("Pictures", "Compare")(before, after);
 
     // The runtime looks for Skia's native library beside SkiaSharp, which is where it is.
     protected override Assembly? Load(AssemblyName assemblyName) =>
@@ -36,6 +53,6 @@ internal sealed class PlatformContext : AssemblyLoadContext
 
     private string PathOf(AssemblyName name) => Path.Combine(folder, name.Name + ".dll");
 
-    private T Bind<T>(string name)
-        where T : Delegate => renderer.GetMethod(name)!.CreateDelegate<T>();
+    private T Bind<T>(string type, string name)
+        where T : Delegate => Method(type, name).CreateDelegate<T>();
 }

@@ -7,36 +7,67 @@ namespace LayoutWeaver.Tool.Preview.Worker;
 [JsonDerivedType(typeof(StartRequest), "start")]
 [JsonDerivedType(typeof(WarmUpRequest), "warmUp")]
 [JsonDerivedType(typeof(RenderRequest), "render")]
+[JsonDerivedType(typeof(CompareRequest), "compare")]
 [JsonDerivedType(typeof(UnloadRequest), "unload")]
 internal abstract record PreviewRequest;
 
 /// <summary>Loads the platform, for the worker's whole life.</summary>
-internal sealed record StartRequest(string PlatformFolder, int Dpi) : PreviewRequest;
+internal sealed record StartRequest(string PlatformFolder, int Dpi, bool IsNetFramework = false) : PreviewRequest;
 
 internal sealed record WarmUpRequest : PreviewRequest;
 
 /// <summary>Renders one control. The first request after a start or an unload loads the app.</summary>
-internal sealed record RenderRequest(AppFiles App, string TypeName, int? Width, int? Height) : PreviewRequest;
+/// <param name="App">The user's files, which stay the same until an unload.</param>
+/// <param name="TypeName">The class, as reflection names it.</param>
+internal sealed record RenderRequest(AppFiles App, string TypeName) : PreviewRequest
+{
+    /// <summary>The static method of the class that returns the control; null if the class is the control.</summary>
+    public string? Method { get; init; }
+
+    public int? Width { get; init; }
+
+    public int? Height { get; init; }
+
+    /// <summary>Null is the machine's.</summary>
+    public string? Culture { get; init; }
+
+    /// <summary>The classes to draw as a designer does.</summary>
+    public IReadOnlyList<ClassName> Designed { get; init; } = [];
+}
+
+/// <summary>Compares two PNG files.</summary>
+internal sealed record CompareRequest(byte[] Before, byte[] After) : PreviewRequest;
 
 internal sealed record UnloadRequest : PreviewRequest;
 
+/// <summary>A class of the user's, as reflection names it.</summary>
+internal sealed record ClassName(string Assembly, string Type)
+{
+    public static ClassName Of(Type type) => new(
+        type.Assembly.GetName().Name!, (type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName!);
+}
+
 /// <summary>The user's files.</summary>
 /// <param name="Name">The name of the assembly with the controls.</param>
-/// <param name="Main">Its file, or its woven copy.</param>
-/// <param name="Folder">The folder that the user's build wrote.</param>
-/// <param name="Assemblies">Its references; of two files with one name, the first counts.</param>
+/// <param name="Original">Its file, as the user's build wrote it.</param>
+/// <param name="Main">That file, or its woven copy.</param>
+/// <param name="Libraries">Its references outside the framework; of two files with one name, the first counts.</param>
 /// <param name="NativeFolders">Where its native libraries may be.</param>
 /// <param name="ShadowFolder">Where to copy a native library before loading it, as loading locks it; or null.</param>
 internal sealed record AppFiles(
     string Name,
+    string Original,
     string Main,
-    string Folder,
-    IReadOnlyList<string> Assemblies,
+    IReadOnlyList<string> Libraries,
     IReadOnlyList<string> NativeFolders,
-    string? ShadowFolder);
+    string? ShadowFolder)
+{
+    public string Folder => Path.GetDirectoryName(Original)!;
+}
 
 internal sealed record PreviewReply
 {
+    /// <summary>The control; after a comparison, the difference.</summary>
     public byte[]? Png { get; init; }
 
     public JsonObject? Tree { get; init; }
@@ -44,6 +75,9 @@ internal sealed record PreviewReply
     /// <summary>With a picture, what the control's handlers threw; without one, also what stopped it.</summary>
     public IReadOnlyList<Failure> Failures { get; init; } = [];
 
-    /// <summary>After an unload, whether the app's load context was really collected.</summary>
+    /// <summary>After a comparison, how the pictures differ; null if they match.</summary>
+    public string? Difference { get; init; }
+
+    /// <summary>After an unload, whether the app's load contexts were really collected.</summary>
     public bool IsCollected { get; init; }
 }

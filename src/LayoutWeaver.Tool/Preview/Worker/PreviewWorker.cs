@@ -1,6 +1,7 @@
 using System.Drawing;
+using System.Globalization;
+using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Runtime.Loader;
 using LayoutWeaver.Tool.Workers;
 
 namespace LayoutWeaver.Tool.Preview.Worker;
@@ -13,8 +14,11 @@ internal sealed class PreviewWorker
     private const int MostCollections = 8;
 
     private readonly string restingFolder = Path.GetTempPath();
+    private readonly (CultureInfo, CultureInfo) machine = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
+    private readonly List<WeakReference> retired = [];
     private PlatformContext? platform;
     private UserContext? user;
+    private UserContext? designer;
 
     public static int Run()
     {
@@ -29,16 +33,9 @@ internal sealed class PreviewWorker
         return 0;
     }
 
-    private static bool IsCollected(WeakReference context)
-    {
-        for (var round = 0; round < MostCollections && context.IsAlive; round++)
-        {
-            GC.Collect();
-            GC.WaitForPendingFinalizers();
-        }
-
-        return !context.IsAlive;
-    }
+    private static MemberInfo Find(RenderRequest request, Type type) => request.Method is null
+        ? type
+        : type.GetMethod(request.Method, 0, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static, [])!;
 
     private void Serve(WorkerChannel channel)
     {
@@ -59,6 +56,9 @@ internal sealed class PreviewWorker
                 return new PreviewReply();
             case RenderRequest render:
                 return Render(render);
+            case CompareRequest compare:
+                var (difference, png) = platform!.Compare(compare.Before, compare.After);
+                return new PreviewReply { Difference = difference, Png = png };
             default:
                 return new PreviewReply { IsCollected = Unload() };
         }
@@ -68,12 +68,12 @@ internal sealed class PreviewWorker
     {
         try
         {
-            platform = new PlatformContext(request.PlatformFolder, request.Dpi);
+            platform = new PlatformContext(request);
             return new PreviewReply();
         }
         catch (Exception exception)
         {
-            return new PreviewReply { Failures = [Failure.Of(exception, isUsers: _ => false)] };
+            return new PreviewReply { Failures = [new FailureReader(exception, null, null).Read()] };
         }
     }
 
@@ -81,7 +81,8 @@ internal sealed class PreviewWorker
     [MethodImpl(MethodImplOptions.NoInlining)]
     private PreviewReply Render(RenderRequest request)
     {
-        var context = user ??= new UserContext(request.App, platform!);
+        var context = ContextFor(request);
+        Type? type = null;
         var thrown = new List<Exception>();
         var reply = new PreviewReply();
         try
@@ -90,9 +91,12 @@ internal sealed class PreviewWorker
             AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", request.App.Folder + Path.DirectorySeparatorChar);
             Environment.CurrentDirectory = request.App.Folder;
             using var reflection = context.EnterContextualReflection();
+            UseCulture(request.Culture);
+            platform!.AssumeIdentity(context.Main, request.App.Original);
+            type = context.Main.GetType(request.TypeName, throwOnError: true)!;
             var size = request is { Width: { } width, Height: { } height } ? new Size(width, height) : (Size?)null;
-            var (png, tree) = platform!.Render(
-                context.Main.GetType(request.TypeName, throwOnError: true)!, size, thrown);
+            var (png, tree) =
+                platform.Render(Find(request, type), [.. request.Designed.Select(context.Find)], size, thrown);
             reply = new PreviewReply { Png = png, Tree = tree };
         }
         catch (Exception exception)
@@ -105,29 +109,71 @@ internal sealed class PreviewWorker
             Environment.CurrentDirectory = restingFolder;
         }
 
-        var failures = thrown.Select(each =>
-            Failure.Of(each, assembly => AssemblyLoadContext.GetLoadContext(assembly) == context));
-        return reply with { Failures = [.. failures.Distinct()] };
+        var failures = thrown.Select(each => new FailureReader(each, context, type).Read());
+        return reply with { Failures = [.. failures.DistinctBy(each => (each.Cause, each.Location))] };
+    }
+
+    // The designer's copies load apart, so that the other pictures come from the user's code as it is.
+    private UserContext ContextFor(RenderRequest request)
+    {
+        if (request.Designed.Count == 0)
+        {
+            return user ??= new UserContext(request.App, platform!, []);
+        }
+
+        var assemblies = request.Designed.Select(each => each.Assembly).Union(designer?.Designable ?? []).ToList();
+        if (assemblies.Count != designer?.Designable.Count)
+        {
+            Retire(designer);
+            designer = new UserContext(request.App, platform!, assemblies);
+        }
+
+        return designer;
+    }
+
+    private void UseCulture(string? name)
+    {
+        (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) =
+            (CultureInfo.DefaultThreadCurrentCulture, CultureInfo.DefaultThreadCurrentUICulture) =
+                name is null ? machine : (CultureInfo.GetCultureInfo(name), CultureInfo.GetCultureInfo(name));
     }
 
     private bool Unload()
     {
-        var context = StartUnloading();
-        if (!IsCollected(context))
+        StartUnloading();
+        if (!AreCollected())
         {
             TypeCaches.ClearAsHotReloadDoes();
         }
 
-        return IsCollected(context);
+        return AreCollected();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private WeakReference StartUnloading()
+    private void StartUnloading()
     {
-        var context = new WeakReference(user, trackResurrection: true);
-        user?.Unload();
-        user = null;
+        platform!.AssumeIdentity(null, null);
+        Retire(user);
+        Retire(designer);
+        (user, designer) = (null, null);
         TypeCaches.ForgetCollectibleTypes();
-        return context;
+    }
+
+    private void Retire(UserContext? context)
+    {
+        retired.Add(new WeakReference(context, trackResurrection: true));
+        context?.Unload();
+    }
+
+    private bool AreCollected()
+    {
+        for (var round = 0; round < MostCollections && retired.Exists(context => context.IsAlive); round++)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
+        retired.RemoveAll(context => !context.IsAlive);
+        return retired.Count == 0;
     }
 }

@@ -1,16 +1,51 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Inputs;
+using LayoutWeaver.Tool.Preview.Worker.Editing;
 using LayoutWeaver.Tool.Workers;
 
 namespace LayoutWeaver.Tool.Preview.Worker;
 
 /// <summary>One load of the user's assembly and its references, on top of the platform. It can be unloaded.</summary>
-internal sealed class UserContext(AppFiles app, PlatformContext platform)
-    : FileLoadContext(app.Assemblies, isCollectible: true)
+internal sealed class UserContext(AppFiles app, PlatformContext platform, IReadOnlyList<string> designable)
+    : FileLoadContext([.. app.Libraries, .. InstalledFramework.RuntimeFiles], isCollectible: true)
 {
+    /// <summary>The assemblies that are loaded as copies whose controls can be drawn as a designer does.</summary>
+    public IReadOnlyList<string> Designable => designable;
+
     // The runtime holds a context until its assemblies are collected, so a field for this one would keep both for ever.
     public Assembly Main => LoadFromAssemblyName(new AssemblyName { Name = app.Name });
+
+    public Type Find(ClassName name) =>
+        LoadFromAssemblyName(new AssemblyName { Name = name.Assembly }).GetType(name.Type, throwOnError: true)!;
+
+    /// <summary>The native libraries that the app or its references import and this machine lacks.</summary>
+    public IReadOnlyList<(string Assembly, string Library)> FindMissingLibraries()
+    {
+        using var files = new AssemblyFiles([app.Main, .. app.Libraries], []);
+        return
+        [
+            .. from module in files.Libraries
+            where module.HasModuleReferences && !platform.Has(new AssemblyName { Name = module.AssemblyName() })
+            from library in module.GetTypes().SelectMany(NativeMethod.In)
+                .Select(native => native.Import?.PInvokeInfo?.Module.Name).WhereNotNull().DistinctBy(LibraryName.Of)
+            where LoadUnmanagedDll(library) == 0
+                && !NativeLibrary.TryLoad(library, typeof(object).Assembly, null, out _)
+            select (module.AssemblyName(), library),
+        ];
+    }
+
+    protected override (byte[] Image, byte[]? Symbols) Read(string path)
+    {
+        var file = base.Read(path);
+        var isDesignable = designable.Contains(AssemblyName.GetAssemblyName(path).Name);
+        return isDesignable || AssemblyCopy.HasLegacyResources(file.Image)
+            ? AssemblyCopy.Make(path, app, platform, isDesignable)
+            : file;
+    }
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {

@@ -1,0 +1,10 @@
+<!-- What the previewer changes in Windows Forms, beyond the bridge. -->
+<LayoutWeaver>
+  <Assembly Name="System.Windows.Forms">
+    <!-- An application chooses its settings before its first window, but a worker has made windows before that. -->
+    <Override Type="System.Windows.Forms.NativeWindow" Method="get_AnyHandleCreated" />
+
+    <!-- Exceptions go to the previewer, whatever the application would like. -->
+    <Override Type="System.Windows.Forms.Application" Method="SetUnhandledExceptionMode" />
+  </Assembly>
+</LayoutWeaver>
