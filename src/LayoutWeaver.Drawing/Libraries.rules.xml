@@ -6,10 +6,10 @@
   <DelegateNatives Library="user32" To="LayoutWeaver.Drawing.Win32.User32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="gdi32" To="LayoutWeaver.Drawing.Win32.Gdi32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="kernel32" To="LayoutWeaver.Drawing.Win32.Kernel32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
+  <DelegateNatives Library="shell32" To="LayoutWeaver.Drawing.Win32.Shell32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="oleaut32" To="LayoutWeaver.Drawing.Win32.OleAut32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
 
-  <!-- Printing and the shell throw NotSupportedException, naming the function. -->
+  <!-- Printing throws NotSupportedException, naming the function. -->
   <DelegateNatives Library="winspool.drv" To="LayoutWeaver.Drawing.Win32.Unsupported_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="comdlg32" To="LayoutWeaver.Drawing.Win32.Unsupported_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
-  <DelegateNatives Library="shell32" To="LayoutWeaver.Drawing.Win32.Unsupported_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
 </LayoutWeaver>

@@ -12,6 +12,8 @@ internal sealed class GpHatchBrush(int style, uint foreground, uint background) 
 
     public override BrushType Type => BrushType.Hatch;
 
+    public override bool IsTranslucent => (foreground & background) < Argb.Opaque;
+
     public int Style => style;
 
     public uint Foreground => foreground;

@@ -20,7 +20,7 @@ internal sealed class GpLinearGradientBrush : GpGradientBrush
         var (cos, sin) = (rotation.M11, rotation.M12);
         if (angleScalesWithRectangle)
         {
-            var direction = Vector2.Normalize(new Vector2(cos * height, sin * width));
+            var direction = Vector2.Normalize(new Vector2(cos * Math.Abs(height), sin * Math.Abs(width)));
             (cos, sin) = (direction.X, direction.Y);
         }
 
@@ -33,6 +33,9 @@ internal sealed class GpLinearGradientBrush : GpGradientBrush
     }
 
     public override BrushType Type => BrushType.LinearGradient;
+
+    public override bool IsTranslucent =>
+        (Presets.Count > 0 ? Presets.Values.Min() : Colors.Start & Colors.End) < Argb.Opaque;
 
     public override RectangleF Rectangle { get; }
 

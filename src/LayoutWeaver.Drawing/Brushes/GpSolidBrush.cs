@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Imaging;
 using SkiaSharp;
 
 namespace LayoutWeaver.Drawing.Brushes;
@@ -5,6 +6,8 @@ namespace LayoutWeaver.Drawing.Brushes;
 internal sealed class GpSolidBrush(uint color) : GpBrush
 {
     public override BrushType Type => BrushType.SolidColor;
+
+    public override bool IsTranslucent => Color < Argb.Opaque;
 
     public uint Color { get; set; } = color;
 

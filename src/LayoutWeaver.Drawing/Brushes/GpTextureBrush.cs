@@ -9,6 +9,8 @@ internal sealed class GpTextureBrush(GpBitmap image) : GpTiledBrush
 {
     public override BrushType Type => BrushType.Texture;
 
+    public override bool IsTranslucent => image.Pixels.Surface.IsTranslucent(image.Bounds);
+
     public GpBitmap Image => image;
 
     public static GpTextureBrush Of(GpBitmap source, Rectangle area, WrapMode wrapMode, ColorAdjustment? adjustment)

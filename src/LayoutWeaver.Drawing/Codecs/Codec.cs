@@ -6,74 +6,71 @@ namespace LayoutWeaver.Drawing.Codecs;
 internal sealed record Codec(string Name, string Extensions, string MimeType, Guid FormatId, Guid ClassId)
     : IFileFormat
 {
-    public const int DefaultQuality = 75;
-
-    public delegate ImageHeader HeaderReader(ReadOnlySpan<byte> file);
-
     public static Guid MemoryFormatId { get; } = Format(0xAA);
 
     public static Codec Bmp { get; } = new("BMP", "*.BMP;*.DIB;*.RLE", "image/bmp", Format(0xAB), Class(0))
     {
         Signatures = [[.. "BM"u8]],
-        ReadHeader = BmpFormat.ReadHeader,
+        Decode = (file, manageColor) => ImageDecoder.Decode(file, BmpFormat.ReadHeader(file), manageColor),
         Encode = (bitmap, _) => BmpFormat.Encode(bitmap),
     };
 
     public static Codec Jpeg { get; } = new("JPEG", "*.JPG;*.JPEG;*.JPE;*.JFIF", "image/jpeg", Format(0xAE), Class(1))
     {
         Signatures = [[0xFF, 0xD8]],
-        ReadHeader = JpegFormat.ReadHeader,
-        Encode = JpegFormat.Encode,
+        Decode = JpegFormat.Decode,
+        Encode = (bitmap, options) => JpegFormat.Encode(bitmap, options.Quality),
     };
 
     public static Codec Gif { get; } = new("GIF", "*.GIF", "image/gif", Format(0xB0), Class(2))
     {
         Signatures = [[.. "GIF89a"u8], [.. "GIF87a"u8]],
-        ReadHeader = GifFormat.ReadHeader,
+        Decode = (file, _) => GifFormat.Decode(file),
         HasTimeline = true,
         Encode = (bitmap, _) => GifFormat.Encode(bitmap),
     };
 
     public static Codec Tiff { get; } = new("TIFF", "*.TIF;*.TIFF", "image/tiff", Format(0xB1), Class(5))
     {
-        Signatures = [[.. "II*\0"u8], [.. "MM\0*"u8]],
-        Encode = (bitmap, _) => TiffFormat.Encode(bitmap),
+        Signatures = [[.. "II"u8], [.. "MM"u8]],
+        Decode = (file, _) => TiffDecoder.Decode(file),
+        Encode = TiffEncoder.Encode,
     };
 
     public static Codec Png { get; } = new("PNG", "*.PNG", "image/png", Format(0xAF), Class(6))
     {
         Signatures = [[.. PngFormat.Signature]],
-        ReadHeader = PngFormat.ReadHeader,
+        Decode = (file, manageColor) => ImageDecoder.Decode(file, PngFormat.ReadHeader(file), manageColor),
         Encode = (bitmap, _) => PngFormat.Encode(bitmap),
     };
 
     public static Codec Icon { get; } = new("ICO", "*.ICO", "image/x-icon", Format(0xB5), Class(7))
     {
         Signatures = [[0, 0, 1, 0]],
-        ReadHeader = _ => new ImageHeader(PixelFormat.Argb32),
+        Decode = (file, _) => IconDecoder.DecodeFile(file),
     };
 
     public static Codec WebP { get; } = new("WEBP", "*.WEBP", "image/webp", Format(0xB7), Class(9))
     {
         Signatures = [[.. "RIFF"u8]],
-        ReadHeader = _ => new ImageHeader(PixelFormat.Argb32),
+        Decode = (file, manageColor) => ImageDecoder.Decode(file, new ImageHeader(PixelFormat.DontCare), manageColor),
     };
 
     /// <summary>In Windows' order, as programs pick them by index.</summary>
     public static IReadOnlyList<Codec> Encoders { get; } = [Bmp, Jpeg, Gif, Tiff, Png];
 
-    public static IReadOnlyList<Codec> Decoders { get; } = [Bmp, Jpeg, Gif, Png, Icon, WebP];
+    public static IReadOnlyList<Codec> Decoders { get; } = [Bmp, Jpeg, Gif, Tiff, Png, Icon, WebP];
 
     public required byte[][] Signatures { get; init; }
 
     public bool HasTimeline { get; init; }
 
-    public HeaderReader? ReadHeader { get; init; }
+    /// <summary>Takes a file, which it may change, and whether to apply its colour profile.</summary>
+    public required Func<byte[], bool, GpBitmap> Decode { get; init; }
 
-    /// <summary>Takes a bitmap and a quality from 0 to 100.</summary>
-    public Func<GpBitmap, int, ByteWriter>? Encode { get; init; }
+    public Func<GpBitmap, EncoderOptions, ByteWriter>? Encode { get; init; }
 
-    public static Codec? Recognize(byte[] start) => Decoders.Append(Tiff)
+    public static Codec? Recognize(byte[] start) => Decoders
         .FirstOrDefault(codec => codec.Signatures.Any(signature => start.AsSpan().StartsWith(signature)));
 
     public static Codec Encoder(Guid classId) => Encoders.FirstOrDefault(codec => codec.ClassId == classId)

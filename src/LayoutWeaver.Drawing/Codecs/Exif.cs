@@ -1,79 +1,87 @@
 using LayoutWeaver.Drawing.Imaging;
+using static LayoutWeaver.Drawing.Imaging.PropertyTag;
 
 namespace LayoutWeaver.Drawing.Codecs;
 
-/// <summary>Exif's main, camera and GPS tables, which GDI+ shows as one list of properties.</summary>
+/// <summary>The main, camera and GPS tables of Exif or of a TIFF page, which GDI+ shows as one list.</summary>
 internal static class Exif
 {
-    public const int XResolution = 0x11A;
-    public const int YResolution = 0x11B;
-    public const int ResolutionUnit = 0x128;
+    private const PropertyTag MainTable = 0;
+    private const int NoUnit = 1;
+    private const int Centimeters = 3;
 
-    private const int MainTable = 0;
-    private const int CameraTable = 0x8769;
-    private const int GpsTable = 0x8825;
-    private const int InteroperabilityTable = 0xA005;
+    private static readonly PropertyTag[] LinkedTables = [ExifIfd, GpsIfd];
 
     public static ReadOnlySpan<byte> Prefix => "Exif\0\0"u8;
 
-    public static List<PropertyItem> Read(ReadOnlySpan<byte> tiff)
-    {
-        if (tiff.Length < TiffDirectory.HeaderSize)
-        {
-            return [];
-        }
+    public static List<PropertyItem> Read(ReadOnlySpan<byte> tiff) => Read(tiff, TiffDirectory.First(tiff));
 
-        var items = TiffDirectory.Read(tiff, new ByteReader(tiff[4..], bigEndian: tiff[0] == 'M').Int32());
-        foreach (var table in (int[])[CameraTable, GpsTable])
+    public static List<PropertyItem> Read(ReadOnlySpan<byte> tiff, int directory)
+    {
+        var items = TiffDirectory.Read(tiff, directory);
+        foreach (var table in LinkedTables)
         {
-            if (items.Find(item => item.Id == table) is { Value: { Length: 4 } offset })
-            {
-                items.AddRange(TiffDirectory.Read(tiff, BitConverter.ToInt32(offset)));
-            }
+            items.AddRange(TiffDirectory.Read(tiff, (int)items.NumberOf(table)));
         }
 
         return [.. items.Where(item => TableOf(item.Id) is not null).DistinctBy(item => item.Id)];
     }
 
-    /// <summary>Null if none of the properties belongs in Exif.</summary>
+    /// <summary>Null if none of the properties belongs in a JPEG's Exif, which has no room for large blocks.</summary>
     public static ByteWriter? Write(IEnumerable<PropertyItem> properties)
     {
-        var tables = properties.Where(item => TableOf(item.Id) is not null).ToLookup(item => TableOf(item.Id));
-        if (tables.Count == 0)
-        {
-            return null;
-        }
-
-        // The main table comes last, once the offsets that it holds are known.
-        var body = new ByteWriter().Zeros(TiffDirectory.HeaderSize);
-        var main = tables[MainTable].ToList();
-        foreach (var table in ((int[])[CameraTable, GpsTable]).Where(table => tables.Contains(table)))
-        {
-            main.Add(TiffDirectory.Long(table, body.Length));
-            TiffDirectory.Write(body, tables[table]);
-        }
-
-        var file = TiffDirectory.StartFile(body.Length).Bytes(body.Written[TiffDirectory.HeaderSize..]);
-        TiffDirectory.Write(file, main);
-        return file;
+        var kept = Portable(properties)
+            .Where(item => item.Id is not (Xmp or Iptc or PhotoshopResources))
+            .ToList();
+        var body = new ByteWriter();
+        return kept.Count == 0
+            ? null
+            : TiffDirectory.StartFile(WriteTables(body, TiffDirectory.HeaderSize, kept)).Bytes(body.Written);
     }
 
+    /// <summary>Appends to bytes that will lie at an offset, and returns the offset of the main table.</summary>
+    public static int WriteTables(ByteWriter body, int offset, IEnumerable<PropertyItem> properties)
+    {
+        // The main table comes last, once the offsets that it holds are known.
+        var tables = properties.ToLookup(item => TableOf(item.Id));
+        var main = tables[MainTable].ToList();
+        foreach (var table in LinkedTables.Where(table => tables.Contains(table)))
+        {
+            main.Add(PropertyItem.Longs(table, TiffDirectory.Write(body, offset, tables[table])));
+        }
+
+        return TiffDirectory.Write(body, offset, main);
+    }
+
+    /// <summary>Those that Exif can hold, but for those that say how the pixels lay in an earlier file.</summary>
+    public static IEnumerable<PropertyItem> Portable(IEnumerable<PropertyItem> properties) => properties.Where(item =>
+        TableOf(item.Id) is not null && item.Id is not (
+            (>= NewSubfileType and <= FillOrder) or StripOffsets or (>= SamplesPerPixel and <= MaxSampleValue)
+            or PlanarConfig or T4Option or T6Option or Predictor or (>= ColorMap and <= JpegTables)
+            or (>= JpegProc and <= RefBlackWhite) or IccProfile or PhotoshopLayers));
+
+    /// <summary>Zero without a unit, when the numbers are just the shape of a pixel.</summary>
     public static SizeF Resolution(List<PropertyItem> properties)
     {
-        var inCentimeters = properties.Find(item => item.Id == ResolutionUnit)?.Value is [3, 0];
-        return new SizeF(Fraction(XResolution), Fraction(YResolution)) * (inCentimeters ? 2.54f : 1);
-
-        float Fraction(int id) => properties.Find(item => item.Id == id)?.Value is { Length: 8 } value
-            ? (float)BitConverter.ToUInt32(value) / Math.Max(BitConverter.ToUInt32(value, 4), 1)
-            : 0;
+        var unit = properties.NumberOf(ResolutionUnit);
+        var perUnit = new SizeF((float)properties.NumberOf(XResolution), (float)properties.NumberOf(YResolution));
+        return unit == NoUnit || perUnit is not { Width: > 1, Height: > 1 }
+            ? SizeF.Empty
+            : perUnit * (unit == Centimeters ? 2.54f : 1);
     }
 
+    /// <summary>Zero for a property that is missing.</summary>
+    public static double NumberOf(this List<PropertyItem> properties, PropertyTag id) =>
+        properties.Find(item => item.Id == id)?.Number ?? 0;
+
     // Null for the links between tables, and for the range that GDI+ has for other formats' metadata.
-    private static int? TableOf(int id) => id switch
+    private static PropertyTag? TableOf(PropertyTag id) => (int)id switch
     {
-        CameraTable or GpsTable or InteroperabilityTable or (>= 0x5000 and <= 0x51FF) or < 0 or > 0xFFFF => null,
-        <= 0x1F => GpsTable,
-        >= 0x829A and <= 0xA500 and not (>= 0x9C9B and <= 0x9C9F) => CameraTable,
+        _ when id is ExifIfd or GpsIfd or ExifInterop => null,
+        (>= 0x5000 and <= 0x51FF) or < 0 or > 0xFFFF => null,
+        <= 0x1F => GpsIfd,
+        0x829A or 0x829D or (>= 0x8822 and <= 0x8835) or (>= 0x9000 and <= 0x9292) => ExifIfd,
+        (>= 0x9400 and <= 0x9405) or (>= 0xA000 and <= 0xA500) => ExifIfd,
         _ => MainTable,
     };
 }

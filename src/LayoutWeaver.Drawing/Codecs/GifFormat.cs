@@ -10,9 +10,36 @@ internal static class GifFormat
     private const byte ImageDescriptor = 0x2C;
     private const byte Trailer = 0x3B;
     private const int HasColorTable = 0x80;
-    private const int HalfOpaque = 128;
 
-    public static ImageHeader ReadHeader(ReadOnlySpan<byte> file)
+    /// <summary>Some writers leave the trailer out, and a second one does no harm.</summary>
+    public static GpBitmap Decode(byte[] file) => ImageDecoder.Decode([.. file, 0, Trailer], ReadHeader(file));
+
+    public static ByteWriter Encode(GpBitmap bitmap)
+    {
+        var (width, height) = (bitmap.Size.Width, bitmap.Size.Height);
+        Require.That(Math.Max(width, height) <= ushort.MaxValue, Status.GenericError);
+        using var indexed = ToIndexed(bitmap);
+        var depth = BitOperations.Log2((uint)Math.Clamp(indexed.Palette.Colors.Length - 1, 1, 255)) + 1;
+        while (depth < 8 && Enumerable.Range(0, height).Any(y => HasIndexBeyond(indexed.Row(y), depth)))
+        {
+            depth++;
+        }
+
+        var colors = indexed.Palette.Padded(1 << depth);
+
+        var file = new ByteWriter().Bytes("GIF89a"u8).UInt16(width).UInt16(height)
+            .Bytes((byte)(HasColorTable | 0x70 | (depth - 1)), 0, 0).Colors(colors);
+        if (Array.FindIndex(colors, color => color >> 24 == 0) is >= 0 and var transparentIndex)
+        {
+            file.Bytes(Extension, GraphicControl, 4, 1, 0, 0, (byte)transparentIndex, 0);
+        }
+
+        file.Bytes(ImageDescriptor).Int32(0).UInt16(width).UInt16(height).Bytes(0);
+        LzwEncoder.Write(file, indexed, Math.Max(depth, 2));
+        return file.Bytes(Trailer);
+    }
+
+    private static ImageHeader ReadHeader(ReadOnlySpan<byte> file)
     {
         var reader = new ByteReader(file[6..]);
         var (screenSize, flags) = (reader.Int32(), reader.Byte());
@@ -46,53 +73,17 @@ internal static class GifFormat
         return new ImageHeader(PixelFormat.Indexed8) { Palette = Palette.Of(colors) };
     }
 
-    public static ByteWriter Encode(GpBitmap bitmap)
-    {
-        var (width, height) = (bitmap.Size.Width, bitmap.Size.Height);
-        Require.That(Math.Max(width, height) <= ushort.MaxValue, Status.GenericError);
-        using var indexed = ToIndexed(bitmap);
-        var highest = Enumerable.Range(0, height).Max(y => indexed.Row(y).ToArray().Max());
-        var depth = BitOperations.Log2((uint)Math.Clamp(indexed.Palette.Colors.Length - 1, highest, 255)) + 1;
-        var colors = Enumerable.Range(0, 1 << depth).Select(index => (uint)index).ToArray();
-        indexed.Palette.Resolve(colors);
-
-        var file = new ByteWriter().Bytes("GIF89a"u8).UInt16(width).UInt16(height)
-            .Bytes((byte)(HasColorTable | 0x70 | (depth - 1)), 0, 0).Colors(colors);
-        if (Array.FindIndex(colors, color => color >> 24 == 0) is >= 0 and var transparentIndex)
-        {
-            file.Bytes(Extension, GraphicControl, 4, 1, 0, 0, (byte)transparentIndex, 0);
-        }
-
-        file.Bytes(ImageDescriptor).Int32(0).UInt16(width).UInt16(height).Bytes(0);
-        LzwEncoder.Write(file, indexed, Math.Max(depth, 2));
-        return file.Bytes(Trailer);
-    }
-
     private static uint[]? ReadColorTable(ref ByteReader reader, int flags) =>
         (flags & HasColorTable) != 0 ? reader.Colors(2 << (flags & 7)) : null;
+
+    private static bool HasIndexBeyond(ReadOnlySpan<byte> row, int depth) =>
+        row.ContainsAnyInRange((byte)(1 << depth), byte.MaxValue);
 
     private static PixelBuffer ToIndexed(GpBitmap bitmap)
     {
         var source = bitmap.Pixels.Readable(bitmap.Bounds);
-        if (bitmap.Format.IsIndexed())
-        {
-            return source.Copy(bitmap.Bounds, PixelFormat.Indexed8);
-        }
-
-        var palette = Quantizer.OptimalPalette(source, 256, HasTransparency(source));
-        var indexed = PixelBuffer.Allocate(bitmap.Size, PixelFormat.Indexed8);
-        indexed.Palette = palette;
-        Dithering.Convert(source, indexed, DitherType.ErrorDiffusion, HalfOpaque);
-        return indexed;
-    }
-
-    private static bool HasTransparency(PixelBuffer pixels)
-    {
-        var row = new uint[pixels.Size.Width];
-        return Enumerable.Range(0, pixels.Size.Height).Any(y =>
-        {
-            pixels.Read(0, y, row);
-            return row.Min() >> 24 < HalfOpaque;
-        });
+        return bitmap.Format.IsIndexed()
+            ? source.Copy(bitmap.Bounds, PixelFormat.Indexed8)
+            : Quantizer.Reduce(source, PixelFormat.Indexed8, keepsTransparency: true);
     }
 }

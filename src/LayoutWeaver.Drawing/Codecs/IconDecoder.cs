@@ -5,11 +5,17 @@ namespace LayoutWeaver.Drawing.Codecs;
 /// <summary>Single icon images, as an ICO file or a resource holds them: a PNG, or a bitmap with its mask.</summary>
 internal static class IconDecoder
 {
-    public static GpBitmap Decode(ReadOnlySpan<byte> image)
+    private const int SmallSide = 16;
+
+    public static GpBitmap Decode(ReadOnlySpan<byte> image) =>
+        ImageDecoder.Decode([.. InFile(image, default).Written], new ImageHeader(PixelFormat.Argb32));
+
+    /// <summary>As in GDI+, the small icon if the file has one. Otherwise its largest.</summary>
+    public static GpBitmap DecodeFile(ReadOnlySpan<byte> file)
     {
-        var bitmap = ImageDecoder.Decode([.. InFile(image, default).Written], Codec.Icon);
-        bitmap.Origin = null;
-        return bitmap;
+        var entries = IconEntry.ReadAll(file);
+        var side = entries.Exists(entry => entry.Side == SmallSide) ? SmallSide : int.MaxValue;
+        return Decode(IconEntry.Nearest(entries, side).In(file));
     }
 
     /// <summary>An ICO file that holds just this image.</summary>

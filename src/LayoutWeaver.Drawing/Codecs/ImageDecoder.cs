@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LayoutWeaver.Drawing.Imaging;
 using SkiaSharp;
 
@@ -7,32 +6,24 @@ namespace LayoutWeaver.Drawing.Codecs;
 /// <summary>Decodes with Skia, into the pixel format that GDI+ would choose.</summary>
 internal static class ImageDecoder
 {
-    private const int FrameDelayProperty = 0x5100;
-    private const int LoopCountProperty = 0x5101;
-
     /// <summary>Fails with InvalidParameter if the file is corrupt, cut short or too large.</summary>
-    public static GpBitmap Decode(byte[] file, Codec codec, bool manageColor = false)
+    public static GpBitmap Decode(byte[] file, ImageHeader header, bool manageColor = false)
     {
         using var decoder = Open(file);
-        var header = codec.ReadHeader?.Invoke(file) ?? throw new StatusException(Status.UnknownImageFormat);
         var frames = decoder.FrameInfo;
-        var isOpaqueWebP = codec == Codec.WebP && decoder.Info.AlphaType == SKAlphaType.Opaque;
-        var format = frames.Length > 1 ? PixelFormat.Argb32 : isOpaqueWebP ? PixelFormat.Rgb24 : header.Format;
+        var format = frames.Length > 1 ? PixelFormat.Argb32
+            : header.Format != PixelFormat.DontCare ? header.Format
+            : decoder.Info.AlphaType == SKAlphaType.Opaque ? PixelFormat.Rgb24
+            : PixelFormat.Argb32;
         var pixels = DecodeFrame(decoder, 0, format, header.Palette, manageColor && !format.IsIndexed());
-        var bitmap = new GpBitmap(pixels) { Origin = codec, Properties = header.Properties };
-        if (header.Dpi is { Width: > 0, Height: > 0 })
-        {
-            bitmap.Dpi = header.Dpi;
-        }
-
+        var bitmap = header.ToBitmap(pixels);
         if (frames.Length > 1)
         {
-            bitmap.Animation = new Animation(frames.Length, frame => DecodeFrame(file, frame));
+            bitmap.Frames = new Frames(frames.Length, AreAnimated: true, frame => new(DecodeFrame(file, frame)));
             int[] hundredths = [.. frames.Select(frame => frame.Duration / 10)];
             var loops = (ushort)Math.Max(decoder.RepetitionCount + (decoder.RepetitionCount == 0 ? 1 : 0), 0);
-            byte[] delays = [.. MemoryMarshal.AsBytes(hundredths.AsSpan())];
-            bitmap.Properties.Add(new(FrameDelayProperty, PropertyType.UInt32, delays));
-            bitmap.Properties.Add(new(LoopCountProperty, PropertyType.UInt16, BitConverter.GetBytes(loops)));
+            bitmap.Properties.Add(PropertyItem.Longs(PropertyTag.FrameDelay, hundredths));
+            bitmap.Properties.Add(PropertyItem.Shorts(PropertyTag.LoopCount, loops));
         }
 
         return bitmap;

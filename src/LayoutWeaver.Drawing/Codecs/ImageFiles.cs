@@ -27,41 +27,91 @@ internal static class ImageFiles
     public static GpBitmap Load(Stream stream, bool manageColor)
     {
         // Programs load from a stream that they have just written and not rewound, and Windows lets them.
-        var codec = Recognize(stream, stream.Position) ?? Recognize(stream, 0);
-        var length = stream.Length - stream.Position;
-        Require.That(codec is not null && length <= LargestFile);
-        if (codec.ReadHeader is null)
-        {
-            throw new NotSupportedException($"LayoutWeaver.Drawing cannot load {codec.Name} images.");
-        }
-
-        var file = GC.AllocateUninitializedArray<byte>((int)length);
-        Require.That(stream.ReadAtLeast(file, file.Length, throwOnEndOfStream: false) == file.Length);
-        return ImageDecoder.Decode(file, codec, manageColor);
-    }
-
-    public static void Save(GpBitmap bitmap, Codec codec, int quality, Stream stream) =>
-        stream.Write(Encode(bitmap, codec, quality));
-
-    /// <summary>
-    /// The file is opened only once the image is encoded, so an image that fails leaves it as it was.
-    /// </summary>
-    public static void Save(GpBitmap bitmap, Codec codec, int quality, string path)
-    {
-        var encoded = Encode(bitmap, codec, quality);
+        var position = stream.Position;
         try
         {
-            using var file = File.Create(path);
-            file.Write(encoded);
+            var codec = Recognize(stream, position) ?? Recognize(stream, 0);
+            var length = stream.Length - stream.Position;
+            Require.That(codec is not null && length <= LargestFile);
+            var file = GC.AllocateUninitializedArray<byte>((int)length);
+            Require.That(stream.ReadAtLeast(file, file.Length, throwOnEndOfStream: false) == file.Length);
+            var bitmap = codec.Decode(file, manageColor);
+            bitmap.Origin = codec;
+            return bitmap;
+        }
+        catch (StatusException)
+        {
+            // The caller may go on to try another reader.
+            stream.Position = position;
+            throw;
+        }
+    }
+
+    /// <summary>
+    /// The target is opened only once the image is encoded, so an image that fails leaves it as it was.
+    /// </summary>
+    public static void Save(GpBitmap bitmap, Codec codec, EncoderOptions options, Func<Stream> open)
+    {
+        var staysOpen = options.SaveFlag == EncoderValue.MultiFrame;
+        if (staysOpen && codec != Codec.Tiff)
+        {
+            throw new NotSupportedException("GdipSaveAdd: LayoutWeaver.Drawing saves several frames only as TIFF.");
+        }
+
+        using var turned = Turned(bitmap, options);
+        var encoded = codec.Encode!(turned ?? bitmap, options);
+        Writing(() =>
+        {
+            if (staysOpen)
+            {
+                bitmap.OpenFile = null;
+                var pages = new TiffAppender(open());
+                bitmap.OpenFile = pages;
+                pages.Start(encoded.Written);
+            }
+            else
+            {
+                using var target = open();
+                target.Write(encoded.Written);
+            }
+        });
+    }
+
+    /// <summary>Adds to the file that <paramref name="first"/> was saved to, or closes it.</summary>
+    public static void AddPage(GpBitmap first, GpBitmap page, EncoderOptions options)
+    {
+        var pages = first.OpenFile as TiffAppender ?? throw new StatusException(Status.GenericError);
+        Require.That(options.SaveFlag is not (null or EncoderValue.MultiFrame));
+        if (options.SaveFlag != EncoderValue.Flush)
+        {
+            using var turned = Turned(page, options);
+            Writing(() => pages.Add(turned ?? page, options));
+        }
+
+        if (options.SaveFlag != EncoderValue.FrameDimensionPage)
+        {
+            first.OpenFile = null;
+        }
+    }
+
+    private static GpBitmap? Turned(GpBitmap bitmap, EncoderOptions options)
+    {
+        var turned = options.RotateFlip == RotateFlipType.None ? null : bitmap.Clone();
+        turned?.RotateFlip((int)options.RotateFlip);
+        return turned;
+    }
+
+    private static void Writing(Action write)
+    {
+        try
+        {
+            write();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new StatusException(Status.Win32Error);
         }
     }
-
-    private static ReadOnlySpan<byte> Encode(GpBitmap bitmap, Codec codec, int quality) =>
-        (codec.Encode ?? throw new StatusException(Status.UnknownImageFormat))(bitmap, quality).Written;
 
     private static Codec? Recognize(Stream stream, long position)
     {

@@ -16,66 +16,62 @@ internal static class PngFormat
     private const byte NoFilter = 0;
     private const byte LeftFilter = 1;
     private const byte UpFilter = 2;
+    private const byte Meters = 1;
+
+    /// <summary>A chunk's length, name and checksum.</summary>
+    private const int ChunkOverhead = 12;
 
     public static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
 
     public static ImageHeader ReadHeader(ReadOnlySpan<byte> file)
     {
         var reader = new ByteReader(file[Signature.Length..], bigEndian: true);
-        var (depth, colorType, hasTransparency, dpi, colors) = (0, 0, false, SizeF.Empty, Array.Empty<uint>());
-        while (true)
-        {
-            var length = reader.Int32();
-            var name = System.Text.Encoding.ASCII.GetString(reader.Bytes(4));
-            if (name == "IDAT")
-            {
-                break;
-            }
+        var (depth, colorType, hasTransparency, colors) = (0, 0, false, Array.Empty<uint>());
+        List<PropertyItem> properties = [];
 
-            var chunk = new ByteReader(reader.Bytes(length), bigEndian: true);
+        // Text may follow the pixels. Whether those are whole is for the decoder to say.
+        while (reader.Remaining >= ChunkOverhead && reader.Int32() is >= 0 and var length
+            && length <= reader.Remaining - (ChunkOverhead - sizeof(int)))
+        {
+            var name = System.Text.Encoding.ASCII.GetString(reader.Bytes(4));
+            var chunk = reader.Bytes(length);
             reader.Skip(4);
-            switch (name)
+            PngMetadata.Read(name, chunk, properties);
+            hasTransparency |= name == "tRNS";
+            if (name == "IHDR" && length > 9)
             {
-                case "IHDR":
-                    chunk.Skip(8);
-                    (depth, colorType) = (chunk.Byte(), chunk.Byte());
-                    break;
-                case "PLTE":
-                    colors = chunk.Colors(Math.Min(length / 3, 1 << Math.Min(depth, 8)));
-                    break;
-                case "tRNS":
-                    hasTransparency = true;
-                    break;
-                case "pHYs" when length == 9:
-                    var density = new SizeF(chunk.Int32(), chunk.Int32());
-                    dpi = chunk.Byte() == 1 ? density / ImageHeader.InchesPerMeter : SizeF.Empty;
-                    break;
+                (depth, colorType) = (chunk[8], chunk[9]);
+            }
+            else if (name == "PLTE")
+            {
+                colors = new ByteReader(chunk).Colors(Math.Min(length / 3, 1 << Math.Min(depth, 8)));
             }
         }
 
         var header = (hasTransparency, colorType, depth) switch
         {
-            (false, Indexed, _) => new ImageHeader(PixelFormats.Indexed(depth)) { Palette = Palette.Of(colors) },
+            (false, Indexed, not 2) => new ImageHeader(PixelFormats.Indexed(depth)) { Palette = new Palette(colors) },
             (false, Gray, 1) => new ImageHeader(PixelFormat.Indexed1),
             (false, Rgb, _) => new ImageHeader(PixelFormat.Rgb24),
             _ => new ImageHeader(PixelFormat.Argb32),
         };
-        return header with { Dpi = dpi };
+        var isMetric = properties.NumberOf(PropertyTag.PixelUnit) == Meters;
+        var dpi = isMetric ? new SizeF(Dpi(PropertyTag.PixelPerUnitX), Dpi(PropertyTag.PixelPerUnitY)) : default;
+        return header with { Dpi = dpi, Properties = properties };
+
+        float Dpi(PropertyTag perMeter) => (int)properties.NumberOf(perMeter) / ImageHeader.InchesPerMeter;
     }
 
     public static ByteWriter Encode(GpBitmap bitmap)
     {
-        var (format, colorType) = bitmap.Format.IsIndexed() ? (bitmap.Format, Indexed)
-            : bitmap.Format.HasAlpha() ? (PixelFormat.Argb32, Rgba)
-            : (PixelFormat.Rgb24, Rgb);
+        var format = bitmap.Format.FileFormat();
+        var colorType = format.IsIndexed() ? Indexed : format.HasAlpha() ? Rgba : Rgb;
         var file = new ByteWriter(bigEndian: true).Bytes(Signature);
         Write(file, Chunk("IHDR"u8).Int32(bitmap.Size.Width).Int32(bitmap.Size.Height)
             .Bytes((byte)Math.Min(format.Depth(), 8), colorType, 0, 0, 0));
         if (colorType == Indexed)
         {
-            // Every index must have a colour, whether or not the palette is that long.
-            var colors = Enumerable.Range(0, 1 << format.Depth()).Select(index => (uint)index).ToArray();
-            bitmap.Pixels.Palette.Resolve(colors);
+            var colors = bitmap.Pixels.Palette.Padded(1 << format.Depth());
             Write(file, Chunk("PLTE"u8).Colors(colors));
             if (bitmap.Pixels.Palette.HasAlpha)
             {
@@ -84,7 +80,13 @@ internal static class PngFormat
         }
 
         Write(file, Chunk("pHYs"u8)
-            .Int32(ImageHeader.PerMeter(bitmap.Dpi.Width)).Int32(ImageHeader.PerMeter(bitmap.Dpi.Height)).Bytes(1));
+            .Int32(ImageHeader.PerMeter(bitmap.Dpi.Width)).Int32(ImageHeader.PerMeter(bitmap.Dpi.Height))
+            .Bytes(Meters));
+        foreach (var text in PngMetadata.Texts(bitmap.Properties))
+        {
+            Write(file, Chunk("tEXt"u8).Bytes(text));
+        }
+
         Write(file, Chunk("IDAT"u8).Bytes(Compress(bitmap, format)));
         Write(file, Chunk("IEND"u8));
         return file;

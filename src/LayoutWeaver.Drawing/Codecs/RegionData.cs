@@ -93,7 +93,7 @@ internal static class RegionData
     {
         EmptyNode => Area.Empty,
         InfiniteNode => Area.Infinite,
-        RectangleNode => Area.Of(MemoryMarshal.Read<RectangleF>(reader.Bytes(16))),
+        RectangleNode => Area.AsGiven(MemoryMarshal.Read<RectangleF>(reader.Bytes(16))),
         PathNode => ReadPath(new ByteReader(reader.Bytes(reader.Int32()), Status.GenericError)),
         _ => throw new StatusException(Status.GenericError),
     };

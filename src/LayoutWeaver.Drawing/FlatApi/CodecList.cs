@@ -27,9 +27,7 @@ internal static unsafe class CodecList
                 FormatDescription = buffer.Add(codec.Name),
                 FilenameExtension = buffer.Add(codec.Extensions),
                 MimeType = buffer.Add(codec.MimeType),
-                Flags = BuiltInForBitmaps
-                    | (codec.Encode is null ? 0 : Encodes)
-                    | (codec.ReadHeader is null ? 0 : Decodes),
+                Flags = BuiltInForBitmaps | Decodes | (codec.Encode is null ? 0 : Encodes),
                 Version = 1,
                 SignatureCount = codec.Signatures.Length,
                 SignatureSize = codec.Signatures[0].Length,

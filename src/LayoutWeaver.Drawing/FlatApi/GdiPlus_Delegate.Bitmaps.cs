@@ -47,7 +47,8 @@ internal static unsafe partial class GdiPlus_Delegate
                 ? CallersBuffer(data->Scan0, data->Stride, area.Size, format)
                 : null;
             var locked = Images[bitmap].Lock(area, mode, format, buffer);
-            *data = new() { Size = area.Size, Stride = locked.Stride, Format = format, Scan0 = locked.Address };
+            *data = new() { Size = area.Size, Format = format, Reserved = (nint)locked.State };
+            (data->Stride, data->Scan0) = (locked.Buffer.Stride, locked.Buffer.Address);
         });
 
     public static Status GdipBitmapUnlockBits(nint bitmap, BitmapData* data) => Run(() => Images[bitmap].Unlock());
@@ -57,6 +58,7 @@ internal static unsafe partial class GdiPlus_Delegate
         float alphaThreshold) =>
         Run(() =>
         {
+            Require.That(!format.IsIndexed() || Enum.IsDefined(type));
             var colors = palette != null ? NativePalette.Read(palette)
                 : type > PaletteType.Optimal ? Palettes.Fixed(type)
                 : null;

@@ -57,8 +57,11 @@ internal static unsafe partial class GdiPlus_Delegate
         nint image, nint attributes, int x, int y, int width, int height, nint* brush) =>
         GdipCreateTextureIA(image, attributes, x, y, width, height, brush);
 
-    public static Status GdipGetTextureImage(nint brush, nint* image) =>
-        Run(() => *image = Images.Add(Brushes.Get<GpTextureBrush>(brush).Image.Clone()));
+    public static Status GdipGetTextureImage(nint brush, nint* image) => Run(() =>
+    {
+        var tile = Brushes.Get<GpTextureBrush>(brush).Image;
+        *image = Images.Add(tile.Clone(tile.Bounds, PixelFormat.PArgb32));
+    });
 
     public static Status GdipGetTextureWrapMode(nint brush, WrapMode* wrapMode) =>
         Run(() => *wrapMode = Tiled(brush).WrapMode);
@@ -76,7 +79,7 @@ internal static unsafe partial class GdiPlus_Delegate
         Run(() => Tiled(brush).Transform = Matrix3x2.Identity);
 
     public static Status GdipMultiplyTextureTransform(nint brush, nint matrix, MatrixOrder order) =>
-        Run(() => Tiled(brush).Transform.Combine(Matrices[matrix].Value.Invertible(), order));
+        Run(() => Multiply(ref Tiled(brush).Transform, matrix, order));
 
     public static Status GdipTranslateTextureTransform(nint brush, float x, float y, MatrixOrder order) =>
         Run(() => Tiled(brush).Transform.Combine(Matrix3x2.CreateTranslation(x, y), order));

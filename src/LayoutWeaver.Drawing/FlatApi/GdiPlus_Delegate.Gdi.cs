@@ -9,16 +9,19 @@ namespace LayoutWeaver.Drawing.FlatApi;
 internal static unsafe partial class GdiPlus_Delegate
 {
     public static Status GdipCreateBitmapFromHBITMAP(nint handle, nint palette, nint* bitmap) =>
-        Run(() => *bitmap = Images.Add(GdiObjectOf<GdiBitmap>(handle, Status.GenericError).ToImage()));
+        Run(() => *bitmap = AddCopyOfHandle(GdiObjectOf<GdiBitmap>(handle, Status.GenericError).ToImage()));
 
     public static Status GdipCreateHBITMAPFromBitmap(nint bitmap, nint* handle, uint background) =>
         Run(() => *handle = GdiBitmap.Flatten(Images[bitmap], background).Handle);
 
     public static Status GdipCreateBitmapFromHICON(nint icon, nint* bitmap) =>
-        Run(() => *bitmap = Images.Add(Icons.Table[icon].Clone()));
+        Run(() => *bitmap = AddCopyOfHandle(Icons.Table[icon].Clone()));
 
-    public static Status GdipCreateHICONFromBitmap(nint bitmap, nint* icon) =>
-        Run(() => *icon = Icons.Table.Add(Images[bitmap].Clone(Images[bitmap].Bounds, PixelFormat.Argb32)));
+    public static Status GdipCreateHICONFromBitmap(nint bitmap, nint* icon) => Run(() =>
+    {
+        Require.That(Images[bitmap].Format.ConvertsTo(PixelFormat.Argb32));
+        *icon = Icons.Table.Add(Images[bitmap].Clone(Images[bitmap].Bounds, PixelFormat.Argb32));
+    });
 
     public static Status GdipCreateRegionHrgn(nint handle, nint* region) => Run(() =>
         *region = Regions.Add(new GpRegion(Area.Of(GdiObjectOf<GdiRegion>(handle, Status.InvalidParameter).Pixels))));
@@ -31,6 +34,12 @@ internal static unsafe partial class GdiPlus_Delegate
     });
 
     public static nint GdipCreateHalftonePalette() => StockObjects.Palette.Handle;
+
+    private static nint AddCopyOfHandle(GpBitmap copy)
+    {
+        (copy.SourceFlags, copy.Properties) = (ImageFlags.FromHandle, []);
+        return Images.Add(copy);
+    }
 
     private static T GdiObjectOf<T>(nint handle, Status otherwise)
         where T : GdiObject => GdiObject.Find(handle) as T ?? throw new StatusException(otherwise);

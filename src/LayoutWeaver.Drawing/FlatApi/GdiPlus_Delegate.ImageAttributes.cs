@@ -1,4 +1,5 @@
 using LayoutWeaver.Drawing.Brushes;
+using LayoutWeaver.Drawing.Codecs;
 using LayoutWeaver.Drawing.Imaging;
 using LayoutWeaver.Drawing.Rendering;
 
@@ -62,9 +63,16 @@ internal static unsafe partial class GdiPlus_Delegate
             return colors with { OutputChannel = enable != 0 ? channel : null };
         });
 
+    public static Status GdipSetImageAttributesOutputChannelColorProfile(
+        nint attributes, ColorAdjustType type, int enable, char* path) =>
+        Adjust(attributes, type, colors => colors with
+        {
+            InkCoverage = enable != 0 ? InkProfile.Load(Existing(path)).Coverage : null,
+        });
+
     public static Status GdipSetImageAttributesRemapTable(
         nint attributes, ColorAdjustType type, int enable, int count, uint* pairs) =>
-        Adjust(attributes, type, colors => colors with
+        enable != 0 && count <= 0 ? Status.InvalidParameter : Adjust(attributes, type, colors => colors with
         {
             Remap = enable == 0
                 ? null

@@ -5,13 +5,6 @@ namespace LayoutWeaver.Drawing.FlatApi;
 
 internal static unsafe partial class GdiPlus_Delegate
 {
-    private const int LongValue = 4;
-    private const int LongRangeValue = 6;
-    private const int MultiFrame = 18;
-
-    private static readonly Guid QualityParameter = new("1D5BE4B5-FA4A-452D-9CDD-5DB35105E7EB");
-    private static readonly Guid SaveFlagParameter = new("292266FC-AC40-47BF-8CFC-A85B89A655DE");
-
     public static Status GdipLoadImageFromFile(char* path, nint* image) =>
         Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: false, Status.OutOfMemory)));
 
@@ -36,24 +29,22 @@ internal static unsafe partial class GdiPlus_Delegate
         GdipLoadImageFromStreamICM(stream, image);
 
     public static Status GdipSaveImageToFile(nint image, char* path, Guid* encoder, EncoderParameters* parameters) =>
-        Run(() => ImageFiles.Save(Images[image], Codec.Encoder(*encoder), QualityIn(parameters), new string(path)));
+        Run(() => Save(image, encoder, parameters, () => File.Create(new string(path), bufferSize: 0)));
 
     public static Status GdipSaveImageToStream(nint image, nint stream, Guid* encoder, EncoderParameters* parameters) =>
-        Run(() =>
-            ImageFiles.Save(Images[image], Codec.Encoder(*encoder), QualityIn(parameters), new ComStream(stream)));
+        Run(() => Save(image, encoder, parameters, () => ComStream.Retain(stream)));
 
-    public static Status GdipGetEncoderParameterListSize(nint image, Guid* encoder, int* size) => Run(() =>
-        *size = Codec.Encoder(*encoder) == Codec.Jpeg ? PackedBuffer.Aligned(sizeof(EncoderParameters)) + 8 : 0);
+    public static Status GdipSaveAdd(nint image, EncoderParameters* parameters) =>
+        GdipSaveAddImage(image, image, parameters);
 
-    public static Status GdipGetEncoderParameterList(nint image, Guid* encoder, int size, void* list) => Run(() =>
-    {
-        Require.That(Codec.Encoder(*encoder) == Codec.Jpeg, Status.NotImplemented);
-        var buffer = new PackedBuffer(list, size);
-        var parameters = buffer.Reserve<EncoderParameters>(1);
-        parameters->Count = 1;
-        var range = buffer.Add([0, 100]);
-        parameters->First = new() { Id = QualityParameter, ValueCount = 1, Type = LongRangeValue, Values = range };
-    });
+    public static Status GdipSaveAddImage(nint image, nint page, EncoderParameters* parameters) =>
+        Run(() => ImageFiles.AddPage(Images[image], Images[page], EncoderParameterList.Read(parameters, Codec.Tiff)));
+
+    public static Status GdipGetEncoderParameterListSize(nint image, Guid* encoder, int* size) =>
+        Run(() => *size = EncoderParameterList.SizeOf(Codec.Encoder(*encoder)));
+
+    public static Status GdipGetEncoderParameterList(nint image, Guid* encoder, int size, void* list) =>
+        Run(() => EncoderParameterList.Pack(Codec.Encoder(*encoder), new PackedBuffer(list, size)));
 
     public static Status GdipGetImageEncodersSize(int* count, int* size) =>
         Run(() => (*count, *size) = (Codec.Encoders.Count, CodecList.SizeOf(Codec.Encoders)));
@@ -67,23 +58,9 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipGetImageDecoders(int count, int size, void* list) =>
         Run(() => CodecList.Pack(Codec.Decoders, new PackedBuffer(list, size)));
 
-    private static int QualityIn(EncoderParameters* parameters)
+    private static void Save(nint image, Guid* encoder, EncoderParameters* parameters, Func<Stream> open)
     {
-        var quality = Codec.DefaultQuality;
-        foreach (var parameter in parameters == null ? [] : Items(&parameters->First, parameters->Count))
-        {
-            var isNumber = parameter is { Type: LongValue, ValueCount: 1 };
-            if (parameter.Id == QualityParameter)
-            {
-                Require.That(isNumber);
-                quality = Math.Clamp(*parameter.Values, 0, 100);
-            }
-            else if (parameter.Id == SaveFlagParameter && isNumber && *parameter.Values == MultiFrame)
-            {
-                throw new NotSupportedException("GdipSaveAdd: LayoutWeaver.Drawing saves one frame to a file.");
-            }
-        }
-
-        return quality;
+        var codec = Codec.Encoder(*encoder);
+        ImageFiles.Save(Images[image], codec, EncoderParameterList.Read(parameters, codec), open);
     }
 }

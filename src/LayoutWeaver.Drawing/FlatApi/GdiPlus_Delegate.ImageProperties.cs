@@ -9,13 +9,13 @@ internal static unsafe partial class GdiPlus_Delegate
         Run(() => *count = Images[image].Properties.Count);
 
     public static Status GdipGetPropertyIdList(nint image, int count, int* ids) =>
-        Run(() => CopyOut([.. Images[image].Properties.Select(item => item.Id)], ids, count));
+        Run(() => CopyOut([.. Images[image].Properties.Select(item => (int)item.Id)], ids, count));
 
     public static Status GdipGetPropertyItemSize(nint image, int id, int* size) =>
-        Run(() => *size = SizeOf(Images[image].Property(id)));
+        Run(() => *size = SizeOf(Images[image].Property((PropertyTag)id)));
 
     public static Status GdipGetPropertyItem(nint image, int id, int size, void* buffer) =>
-        Run(() => Pack([Images[image].Property(id)], new PackedBuffer(buffer, size)));
+        Run(() => Pack([Images[image].Property((PropertyTag)id)], new PackedBuffer(buffer, size)));
 
     public static Status GdipGetPropertySize(nint image, int* size, int* count) =>
         Run(() => (*size, *count) = (Images[image].Properties.Sum(SizeOf), Images[image].Properties.Count));
@@ -26,12 +26,17 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipSetPropertyItem(nint image, NativePropertyItem* item) => Run(() =>
     {
         byte[] value = item->Length == 0 ? [] : [.. Items(item->Value, item->Length)];
-        Images[image].Properties.RemoveAll(old => old.Id == item->Id);
-        Images[image].Properties.Add(new PropertyItem(item->Id, item->Type, value));
+        var properties = Images[image].Properties;
+        var place = properties.FindIndex(old => old.Id == item->Id);
+        properties.RemoveAll(old => old.Id == item->Id);
+        properties.Insert(place < 0 ? properties.Count : place, new PropertyItem(item->Id, item->Type, value));
     });
 
-    public static Status GdipRemovePropertyItem(nint image, int id) =>
-        Run(() => Images[image].Properties.Remove(Images[image].Property(id)));
+    public static Status GdipRemovePropertyItem(nint image, int id) => Run(() =>
+    {
+        Require.That(Images[image].Properties.Count > 0, Status.GenericError);
+        Images[image].Properties.Remove(Images[image].Property((PropertyTag)id));
+    });
 
     private static int SizeOf(PropertyItem item) =>
         sizeof(NativePropertyItem) + PackedBuffer.Aligned(item.Value.Length);

@@ -39,12 +39,7 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipGetImageVerticalResolution(nint image, float* dpi) =>
         Run(() => *dpi = Images[image].Dpi.Height);
 
-    public static Status GdipGetImageFlags(nint image, int* flags) => Run(() =>
-    {
-        const int HasAlpha = 0x2, ReadOnlyRgbOfRealSize = 0x12010;
-        var found = Images[image];
-        *flags = (found.Pixels.IsOpaque ? 0 : HasAlpha) | (found.Origin is null ? 0 : ReadOnlyRgbOfRealSize);
-    });
+    public static Status GdipGetImageFlags(nint image, int* flags) => Run(() => *flags = (int)Images[image].Flags);
 
     public static Status GdipGetImageRawFormat(nint image, Guid* format) =>
         Run(() => *format = Images[image].Origin?.FormatId ?? Codec.MemoryFormatId);
@@ -85,13 +80,10 @@ internal static unsafe partial class GdiPlus_Delegate
         Run(() => CopyOut([Images[image].FrameDimension], dimensions, count));
 
     public static Status GdipImageGetFrameCount(nint image, Guid* dimension, int* count) =>
-        Run(() => *count = *dimension == Images[image].FrameDimension ? Images[image].Animation?.FrameCount ?? 1 : 1);
+        Run(() => *count = Images[image].FrameCount(*dimension));
 
-    public static Status GdipImageSelectActiveFrame(nint image, Guid* dimension, int frame) => Run(() =>
-    {
-        Require.That(frame == 0 || *dimension == Images[image].FrameDimension);
-        Images[image].SelectFrame(frame);
-    });
+    public static Status GdipImageSelectActiveFrame(nint image, Guid* dimension, int frame) =>
+        Run(() => Images[image].SelectFrame(*dimension, frame));
 
     // GetPixel and SetPixel ask for the size and format each time, so those functions do without a closure.
     private static Status Give<T>(T* result, T value)

@@ -12,10 +12,10 @@ internal static unsafe partial class GdiPlus_Delegate
         Run(() => *matrix = Matrices.Add(new(new Matrix3x2(m11, m12, m21, m22, dx, dy))));
 
     public static Status GdipCreateMatrix3(RectangleF* from, PointF* to, nint* matrix) =>
-        Run(() => *matrix = Matrices.Add(new(Transforms.Mapping(*from, Items(to, 3)))));
+        Run(() => *matrix = Matrices.Add(MappingOf(*from, Items(to, 3))));
 
     public static Status GdipCreateMatrix3I(Rectangle* from, Point* to, nint* matrix) =>
-        Run(() => *matrix = Matrices.Add(new(Transforms.Mapping(*from, Floats(to, 3)))));
+        Run(() => *matrix = Matrices.Add(MappingOf(*from, Floats(to, 3))));
 
     public static Status GdipCloneMatrix(nint matrix, nint* clone) =>
         Run(() => *clone = Matrices.Add(new(Matrices[matrix].Value)));
@@ -67,4 +67,14 @@ internal static unsafe partial class GdiPlus_Delegate
 
     public static Status GdipIsMatrixEqual(nint matrix, nint other, int* result) =>
         Run(() => *result = Bool(Matrices[matrix].Value == Matrices[other].Value));
+
+    private static GpMatrix MappingOf(RectangleF from, ReadOnlySpan<PointF> to)
+    {
+        Require.That(from.Width != 0 && from.Height != 0, Status.OutOfMemory);
+        return new GpMatrix(Transforms.Mapping(from, to));
+    }
+
+    /// <summary>For a brush or a pen, no matrix is the identity, and any order but Prepend appends.</summary>
+    private static void Multiply(ref Matrix3x2 transform, nint matrix, MatrixOrder order) => transform.Combine(
+        MatrixOrIdentity(matrix).Invertible(), order == MatrixOrder.Prepend ? order : MatrixOrder.Append);
 }

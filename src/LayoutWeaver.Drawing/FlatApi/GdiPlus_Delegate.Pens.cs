@@ -87,7 +87,7 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipResetPenTransform(nint pen) => Run(() => Pens[pen].Transform = Matrix3x2.Identity);
 
     public static Status GdipMultiplyPenTransform(nint pen, nint matrix, MatrixOrder order) =>
-        Run(() => Pens[pen].Transform.Combine(Matrices[matrix].Value.Invertible(), order));
+        Run(() => Multiply(ref Pens[pen].Transform, matrix, order));
 
     public static Status GdipTranslatePenTransform(nint pen, float x, float y, MatrixOrder order) =>
         Run(() => Pens[pen].Transform.Combine(Matrix3x2.CreateTranslation(x, y), order));

@@ -9,10 +9,10 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipCreateRegion(nint* region) => Run(() => *region = Regions.Add(new(Area.Infinite)));
 
     public static Status GdipCreateRegionRect(RectangleF* rectangle, nint* region) =>
-        Run(() => *region = Regions.Add(new(Area.Of(*rectangle))));
+        Run(() => *region = Regions.Add(new(Area.AsGiven(*rectangle))));
 
     public static Status GdipCreateRegionRectI(Rectangle* rectangle, nint* region) =>
-        Run(() => *region = Regions.Add(new(Area.Of(*rectangle))));
+        Run(() => *region = Regions.Add(new(Area.AsGiven(*rectangle))));
 
     public static Status GdipCreateRegionPath(nint path, nint* region) =>
         Run(() => *region = Regions.Add(new(Area.Of(Paths[path]))));
@@ -38,8 +38,11 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipCombineRegionPath(nint region, nint path, CombineMode mode) =>
         Run(() => Regions[region].Combine(Area.Of(Paths[path]), mode));
 
-    public static Status GdipCombineRegionRegion(nint region, nint other, CombineMode mode) =>
-        Run(() => Regions[region].Combine(Regions[other].Area, mode));
+    public static Status GdipCombineRegionRegion(nint region, nint other, CombineMode mode) => Run(() =>
+    {
+        Require.That(Regions[region] != Regions[other], Status.ObjectBusy);
+        Regions[region].Combine(Regions[other].Area, mode);
+    });
 
     public static Status GdipTranslateRegion(nint region, float x, float y) =>
         Run(() => Regions[region].Transform(Matrix3x2.CreateTranslation(x, y)));

@@ -48,7 +48,7 @@ internal unsafe struct NativePalette
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe struct NativePropertyItem
 {
-    public int Id;
+    public PropertyTag Id;
     public int Length;
     public PropertyType Type;
     public byte* Value;
@@ -59,7 +59,7 @@ internal unsafe struct EncoderParameter
 {
     public Guid Id;
     public int ValueCount;
-    public int Type;
+    public EncoderValueType Type;
     public int* Values;
 }
 

@@ -25,6 +25,9 @@ internal abstract class Area
         var box => box == Rectangles.Infinite ? Infinite : new Box(box),
     };
 
+    /// <summary>A new region keeps a rectangle of negative size as its bounds, and covers nothing.</summary>
+    public static Area AsGiven(RectangleF rectangle) => rectangle.IsEmpty ? new Box(rectangle) : Of(rectangle);
+
     public static Area Of(GpPath path) => path.Count == 0 ? Empty : new Shape(path.Clone());
 
     public static Area Of(SKRegion pixels)
@@ -71,8 +74,8 @@ internal abstract class Area
     {
         public RectangleF Bounds => bounds;
 
-        protected override Area Map(Matrix3x2 matrix) => matrix.KeepsAxes()
-            ? Of(matrix.MapBounds(bounds))
+        protected override Area Map(Matrix3x2 matrix) => bounds.IsEmpty ? Empty
+            : matrix.KeepsAxes() ? Of(matrix.MapBounds(bounds))
             : new Shape(new GpPath().AddFrame(bounds).Transformed(matrix));
 
         protected override SKRegion Cover(float offset, Rectangle within)

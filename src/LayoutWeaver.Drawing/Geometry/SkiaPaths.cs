@@ -39,13 +39,14 @@ internal static class SkiaPaths
     }
 
     /// <summary>
-    /// Whether filling the path would paint the point: one on an edge counts on the left and at the top.
+    /// Whether filling the path would paint the point's pixel: one on an edge counts on the left and at the top.
     /// </summary>
     public static bool Contains(this GpPath path, PointF point, Matrix3x2 toDevice)
     {
         using var outline = path.Transformed(toDevice).ToSkia();
         var pixel = toDevice.Map(point);
-        return outline.Contains(pixel.X - PixelGrid.TieBreak, pixel.Y - PixelGrid.TieBreak);
+        var (x, y) = (Rectangles.Round(pixel.X), Rectangles.Round(pixel.Y));
+        return outline.Contains(x - PixelGrid.TieBreak, y - PixelGrid.TieBreak);
     }
 
     /// <summary>Appends the figures of a Skia path, such as the outlines of glyphs.</summary>

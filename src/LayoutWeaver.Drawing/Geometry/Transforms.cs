@@ -31,7 +31,7 @@ internal static class Transforms
 
     /// <summary>Allows for the rounding errors that a transform and its inverse leave.</summary>
     public static bool IsNearlyIdentity(this Matrix3x2 m) =>
-        new[] { m.M11 - 1, m.M12, m.M21, m.M22 - 1, m.M31, m.M32 }.All(error => Math.Abs(error) < 1e-4f);
+        new[] { m.M11 - 1, m.M12, m.M21, m.M22 - 1, m.M31, m.M32 }.All(error => Math.Abs(error) < 5e-4f);
 
     /// <summary>Passes the matrix on, or fails if it is singular.</summary>
     public static Matrix3x2 Invertible(this Matrix3x2 matrix)

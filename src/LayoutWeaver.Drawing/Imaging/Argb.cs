@@ -67,6 +67,10 @@ internal static class Argb
         }
     }
 
+    /// <summary>From 0 to 255, by the weights of Rec. 601.</summary>
+    public static int Brightness(uint color) =>
+        (((byte)(color >> 16) * 299) + ((byte)(color >> 8) * 587) + ((byte)color * 114) + 500) / 1000;
+
     public static void MakeOpaque(Span<uint> colors)
     {
         foreach (ref var color in colors)

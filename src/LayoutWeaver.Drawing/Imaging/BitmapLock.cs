@@ -32,6 +32,9 @@ internal sealed class BitmapLock : IDisposable
 
     public PixelBuffer Buffer { get; }
 
+    /// <summary>The mode, and whether the memory is a copy.</summary>
+    public LockMode State => isCopy && !mode.HasFlag(LockMode.UserInputBuffer) ? mode | LockMode.Allocated : mode;
+
     public void Commit()
     {
         if (isCopy && mode.HasFlag(LockMode.Write))

@@ -22,6 +22,9 @@ internal sealed record ColorAdjustment
     /// <summary>Shows one ink as gray: cyan, magenta, yellow or black, from 0 to 3.</summary>
     public int? OutputChannel { get; init; }
 
+    /// <summary>How much of an ink prints a colour, from 0 to 1, if a profile says so.</summary>
+    public Func<uint, int, float>? InkCoverage { get; init; }
+
     /// <summary>A last step, for effects.</summary>
     public Func<uint, uint>? Custom { get; init; }
 
@@ -53,11 +56,13 @@ internal sealed record ColorAdjustment
         return c.R >= l.R && c.R <= h.R && c.G >= l.G && c.G <= h.G && c.B >= l.B && c.B <= h.B;
     }
 
-    private static uint Ink(uint color, int channel)
+    private uint Ink(uint color, int channel)
     {
         var (a, r, g, b) = Argb.Channels(color);
         var lightest = Math.Max(r, Math.Max(g, b));
-        var gray = channel == 3 ? lightest : 255 - lightest + (channel == 0 ? r : channel == 1 ? g : b);
+        var gray = InkCoverage is not null ? (int)MathF.Round(255 * (1 - InkCoverage(color, channel)))
+            : channel == 3 ? lightest
+            : 255 - lightest + (channel == 0 ? r : channel == 1 ? g : b);
         return Argb.Of(a, gray, gray, gray);
     }
 

@@ -9,6 +9,9 @@ internal static class DeepColor
     private static readonly byte[] FromLinear =
         [.. Enumerable.Range(0, Full + 1).Select(value => Encoded((double)value / Full))];
 
+    /// <summary>The amount of light, from 0 to 1, that an sRGB channel stands for.</summary>
+    public static float Light(byte value) => (float)ToLinear[value] / Full;
+
     public static void Read(PixelFormat format, ReadOnlySpan<ushort> channels, Span<uint> colors)
     {
         var count = format.Depth() / 16;
@@ -31,10 +34,10 @@ internal static class DeepColor
             var pixel = channels.Slice(i * count, count);
             var (a, r, g, b) = Argb.Channels(colors[i]);
             var scale = format == PixelFormat.PArgb64 ? a : 255;
-            (pixel[0], pixel[1], pixel[2]) = (Light(b), Light(g), Light(r));
+            (pixel[0], pixel[1], pixel[2]) = (Scaled(b), Scaled(g), Scaled(r));
             pixel[3..].Fill((ushort)(((a * Full) + 127) / 255));
 
-            ushort Light(byte value) => (ushort)(((ToLinear[value] * scale) + 127) / 255);
+            ushort Scaled(byte value) => (ushort)(((ToLinear[value] * scale) + 127) / 255);
         }
     }
 

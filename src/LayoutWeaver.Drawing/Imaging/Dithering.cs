@@ -17,6 +17,26 @@ internal static class Dithering
         return rank;
     }
 
+    /// <summary>A copy in black and white, as the image would look on paper. Text stays crisp.</summary>
+    public static PixelBuffer Threshold(PixelBuffer source)
+    {
+        var target = PixelBuffer.Allocate(source.Size, PixelFormat.Indexed1);
+        var row = new uint[source.Size.Width];
+        for (var y = 0; y < source.Size.Height; y++)
+        {
+            source.Read(0, y, row);
+            foreach (ref var color in row.AsSpan())
+            {
+                var ink = (255 - Argb.Brightness(color)) * (color >> 24) / 255;
+                color = ink < 128 ? 1u : 0;
+            }
+
+            PixelWriter.WriteIndexes(target.Row(y), 1, 0, row);
+        }
+
+        return target;
+    }
+
     /// <summary>
     /// In an indexed target, pixels with less alpha than the threshold are transparent; the rest opaque.
     /// </summary>

@@ -27,7 +27,7 @@ internal sealed class FilterTaps
         (firsts, weights) = (new int[count], new float[count * Count]);
         for (var i = 0; i < count; i++)
         {
-            var center = start + ((first + i + 0.5) * step) - 0.5;
+            var center = Math.Clamp(start + ((first + i + 0.5) * step), low, end) - 0.5;
             firsts[i] = Math.Clamp((int)Math.Floor(center - radius) + 1, low, end - Count);
             var taps = weights.AsSpan(i * Count, Count);
             var total = 0f;

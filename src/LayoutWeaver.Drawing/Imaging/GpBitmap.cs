@@ -33,12 +33,28 @@ internal sealed class GpBitmap(PixelStore pixels) : IDisposable
     /// <summary>The format of the file that the bitmap came from, if any.</summary>
     public IFileFormat? Origin { get; set; }
 
-    public List<PropertyItem> Properties { get; init; } = [];
+    /// <summary>What its source said of the bitmap. Null for one that was made in memory.</summary>
+    public ImageFlags? SourceFlags { get; set; }
 
-    public Animation? Animation { get; set; }
+    public ImageFlags Flags => SourceFlags ?? (Pixels.IsOpaque ? ImageFlags.None : ImageFlags.HasAlpha);
+
+    public List<PropertyItem> Properties { get; set; } = [];
+
+    public Frames? Frames { get; set; }
 
     public Guid FrameDimension =>
-        Origin is { HasTimeline: true } || Animation is not null ? TimeDimension : PageDimension;
+        Origin is { HasTimeline: true } || Frames is { AreAnimated: true } ? TimeDimension : PageDimension;
+
+    /// <summary>The file that the bitmap was saved to, while further pages can be added to it.</summary>
+    public IDisposable? OpenFile
+    {
+        get;
+        set
+        {
+            field?.Dispose();
+            field = value;
+        }
+    }
 
     public bool IsLocked => activeLock is not null;
 
@@ -61,8 +77,7 @@ internal sealed class GpBitmap(PixelStore pixels) : IDisposable
     public GpBitmap Clone()
     {
         var clone = Clone(Bounds, Format);
-        (clone.Origin, clone.Animation, clone.activeFrame) = (Origin, Animation, activeFrame);
-        clone.Properties.AddRange(Properties);
+        (clone.Origin, clone.SourceFlags, clone.Frames, clone.activeFrame) = (Origin, SourceFlags, Frames, activeFrame);
         return clone;
     }
 
@@ -70,24 +85,27 @@ internal sealed class GpBitmap(PixelStore pixels) : IDisposable
     {
         format = format == PixelFormat.DontCare ? Format : format;
         Require.That(area.HasAreaWithin(Bounds) && format.CanHold(area.Size), Status.OutOfMemory);
-        return new GpBitmap(new PixelStore(Pixels.Readable(area).Copy(area, format))) { Dpi = Dpi };
+        Require.That(Format.ConvertsTo(format), Status.OutOfMemory);
+        var copy = new PixelStore(Pixels.Readable(area).Copy(area, format));
+        return new GpBitmap(copy) { Dpi = Dpi, Properties = [.. Properties] };
     }
 
     /// <summary>Lends out the area in a format: in <paramref name="callersBuffer"/>, if there is one.</summary>
-    public PixelBuffer Lock(Rectangle area, LockMode mode, PixelFormat format, PixelBuffer? callersBuffer)
+    public BitmapLock Lock(Rectangle area, LockMode mode, PixelFormat format, PixelBuffer? callersBuffer)
     {
-        Require.That(area.HasAreaWithin(Bounds) && format.CanHold(area.Size));
         RequireUnlocked();
-        activeLock = new BitmapLock(Pixels, area, mode, format, callersBuffer);
-        return activeLock.Buffer;
+        Require.That(area.HasAreaWithin(Bounds) && format.CanHold(area.Size));
+        Require.That(!mode.HasFlag(LockMode.Read) || Format.ConvertsTo(format));
+        return activeLock = new BitmapLock(Pixels, area, mode, format, callersBuffer);
     }
 
     public void Unlock()
     {
         Require.That(activeLock is not null, Status.Win32Error);
-        activeLock.Commit();
-        activeLock.Dispose();
+        using var ended = activeLock;
         activeLock = null;
+        Require.That(ended.Buffer.Format.ConvertsTo(Format));
+        ended.Commit();
     }
 
     public void RotateFlip(int rotateFlipType)
@@ -95,39 +113,50 @@ internal sealed class GpBitmap(PixelStore pixels) : IDisposable
         RequireUnlocked();
         var turned = Orientation.RotateFlip(Pixels.Stored(Bounds), rotateFlipType);
         Dpi = rotateFlipType % 2 == 0 ? Dpi : new SizeF(Dpi.Height, Dpi.Width);
-        (Origin, Animation) = (null, null);
+        (Origin, SourceFlags, Frames) = (null, null, null);
         Replace(new PixelStore(turned));
     }
 
     public void Convert(PixelFormat format, DitherType dither, Palette? palette, float alphaThresholdPercent)
     {
         RequireUnlocked();
-        Require.That(format.CanHold(Size) && Enum.IsDefined(dither));
+        Require.That(format.CanHold(Size) && Format.ConvertsTo(format) && Enum.IsDefined(dither));
         Require.That(!format.IsIndexed() || palette is null || palette.Colors.Length <= 1 << format.Depth());
         var converted = PixelBuffer.Allocate(Size, format);
         converted.Palette = format.IsIndexed() ? palette ?? converted.Palette : Palette.None;
         Dithering.Convert(Pixels.Readable(Bounds), converted, dither, alphaThresholdPercent * 2.55f);
         Replace(new PixelStore(converted));
+        SourceFlags = null;
     }
 
-    public void SelectFrame(int frame)
+    /// <summary>As in GDI+, a bitmap that came from no file takes any frame for its only one.</summary>
+    public void SelectFrame(Guid dimension, int frame)
     {
         RequireUnlocked();
-        Require.That((uint)frame < (Animation?.FrameCount ?? 1));
-        if (Animation is not null && frame != activeFrame)
+        var count = FrameCount(dimension);
+        Require.That(Origin is null || (uint)frame < count);
+        if (count > 1 && frame != activeFrame)
         {
-            Replace(Animation.Decode(frame));
+            var selected = Frames!.Decode(frame);
+            Replace(selected.Pixels);
             activeFrame = frame;
+            if (!Frames.AreAnimated)
+            {
+                (Dpi, SourceFlags, Properties) = (selected.Dpi, selected.SourceFlags, selected.Properties);
+            }
         }
     }
 
-    public PropertyItem Property(int id) =>
+    public int FrameCount(Guid dimension) => dimension == FrameDimension ? Frames?.Count ?? 1 : 1;
+
+    public PropertyItem Property(PropertyTag id) =>
         Properties.Find(item => item.Id == id) ?? throw new StatusException(Status.PropertyNotFound);
 
     public void RequireUnlocked() => Require.That(!IsLocked, Status.WrongState);
 
     public void Dispose()
     {
+        OpenFile = null;
         activeLock?.Dispose();
         Pixels.Dispose();
     }
@@ -151,6 +180,6 @@ internal sealed class GpBitmap(PixelStore pixels) : IDisposable
     private void RequirePixel(int x, int y)
     {
         RequireUnlocked();
-        Require.That((uint)x < Size.Width && (uint)y < Size.Height);
+        Require.That((uint)x < Size.Width && (uint)y < Size.Height && Format != PixelFormat.Gray16);
     }
 }

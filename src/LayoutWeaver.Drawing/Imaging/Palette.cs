@@ -27,6 +27,9 @@ internal sealed class Palette(uint[] colors, int flags = 0)
         (colors.Any(color => color < Argb.Opaque) ? HasAlphaFlag : 0)
         | (colors.All(color => (color & 0xFFFF) == ((color >> 8) & 0xFFFF)) ? GrayScaleFlag : 0));
 
+    /// <summary>So many colours, as a file needs one for every index whether or not the palette is that long.</summary>
+    public uint[] Padded(int count) => [.. colors.Concat(Enumerable.Repeat(Argb.Opaque, count)).Take(count)];
+
     /// <summary>Replaces indexes by their colours. An index past the end is black.</summary>
     public void Resolve(Span<uint> indexes)
     {

@@ -39,8 +39,19 @@ internal static class PixelWriter
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void WriteIndexes(Span<byte> row, int depth, int x, ReadOnlySpan<uint> indexes)
     {
+        if (depth == 8)
+        {
+            for (var i = 0; i < indexes.Length; i++)
+            {
+                row[x + i] = (byte)indexes[i];
+            }
+
+            return;
+        }
+
         for (var i = 0; i < indexes.Length; i++)
         {
             var bit = (long)(x + i) * depth;

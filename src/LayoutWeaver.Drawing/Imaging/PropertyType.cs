@@ -11,4 +11,5 @@ internal enum PropertyType : ushort
     Int16 = 8,
     Int32 = 9,
     SignedRational = 10,
+    Directory = 13,
 }

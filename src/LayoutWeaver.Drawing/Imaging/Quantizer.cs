@@ -1,81 +1,94 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace LayoutWeaver.Drawing.Imaging;
 
 /// <summary>Chooses a palette for an image: its own colours if they fit, or else by median cut.</summary>
 internal static class Quantizer
 {
+    private const uint HalfOpaque = 0x80000000;
+
     /// <summary>With <paramref name="transparency"/>, one entry is kept for pixels less than half opaque.</summary>
     public static Palette OptimalPalette(PixelBuffer pixels, int size, bool transparency)
     {
         Require.That(size is >= 2 and <= 256);
         var room = transparency ? size - 1 : size;
-        var exact = new HashSet<uint>();
-        var cells = new Cell[1 << 15];
+        var colors = OwnColors(pixels, room, transparency) ?? Cut(pixels, room, transparency);
+        return PaletteOf(colors, transparency);
+    }
+
+    /// <summary>An indexed copy for a file: exact if the colours fit, and otherwise dithered.</summary>
+    public static PixelBuffer Reduce(PixelBuffer pixels, PixelFormat format, bool keepsTransparency = false)
+    {
+        var transparency = keepsTransparency && pixels.Format.HasAlpha() && HasTransparency(pixels);
+        var room = (1 << format.Depth()) - (transparency ? 1 : 0);
+        var own = OwnColors(pixels, room, transparency);
+        var colors = own ?? Cut(pixels, room, transparency);
+        var mapper = new ColorMapper(colors, pixels.Size.Width, clearBelow: transparency ? HalfOpaque : 0);
+        var indexed = PixelBuffer.Allocate(pixels.Size, format);
+        indexed.Palette = PaletteOf(colors, transparency);
         var row = new uint[pixels.Size.Width];
         for (var y = 0; y < pixels.Size.Height; y++)
         {
             pixels.Read(0, y, row);
-            foreach (var color in row.Where(color => !transparency || color >= 0x80000000))
+            if (own is null)
             {
-                if (exact.Count <= room)
-                {
-                    exact.Add(color | Argb.Opaque);
-                }
+                mapper.Diffuse(row);
+            }
+            else
+            {
+                mapper.Match(row);
+            }
 
-                cells[((color >> 9) & 0x7C00) | ((color >> 6) & 0x3E0) | ((color >> 3) & 0x1F)].Add(color);
+            PixelWriter.WriteIndexes(indexed.Row(y), format.Depth(), 0, row);
+        }
+
+        return indexed;
+    }
+
+    private static Palette PaletteOf(uint[] colors, bool transparency) =>
+        Palette.Of(transparency ? [.. colors, 0] : colors);
+
+    private static bool HasTransparency(PixelBuffer pixels)
+    {
+        var row = new uint[pixels.Size.Width];
+        return Enumerable.Range(0, pixels.Size.Height).Any(y =>
+        {
+            pixels.Read(0, y, row);
+            return row.AsSpan().ContainsAnyInRange(0u, HalfOpaque - 1);
+        });
+    }
+
+    /// <summary>The image's colours in order, or null if there are more than there is room for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static uint[]? OwnColors(PixelBuffer pixels, int room, bool transparency)
+    {
+        var colors = new HashSet<uint>();
+        var row = new uint[pixels.Size.Width];
+        for (var y = 0; y < pixels.Size.Height && colors.Count <= room; y++)
+        {
+            pixels.Read(0, y, row);
+            for (var x = 0; x < row.Length; x++)
+            {
+                if ((x == 0 || row[x] != row[x - 1]) && (!transparency || row[x] >= HalfOpaque))
+                {
+                    colors.Add(row[x] | Argb.Opaque);
+                }
             }
         }
 
-        var colors = exact.Count <= room ? exact.Order() : MedianCut([.. cells.Where(cell => cell.Count > 0)], room);
-        return Palette.Of(transparency ? [.. colors, 0] : [.. colors]);
+        return colors.Count <= room ? [.. colors.Order()] : null;
     }
 
-    private static IEnumerable<uint> MedianCut(Cell[] cells, int count)
+    private static uint[] Cut(PixelBuffer pixels, int room, bool transparency)
     {
-        var boxes = new PriorityQueue<Box, float>([(new Box(cells), 0)]);
-        while (boxes.Count < count && boxes.Peek().Cells.Length > 1)
+        var histogram = new MedianCut();
+        var row = new uint[pixels.Size.Width];
+        for (var y = 0; y < pixels.Size.Height; y++)
         {
-            boxes.EnqueueRange(boxes.Dequeue().Split().Select(half => (half, -Vector4.Dot(half.Error, Vector4.One))));
+            pixels.Read(0, y, row);
+            histogram.Add(row, skipsBelow: transparency ? HalfOpaque : 0);
         }
 
-        return boxes.UnorderedItems.Select(box => Argb.FromVector(box.Element.Mean) | Argb.Opaque);
-    }
-
-    // The pixels that share their five high bits in each channel.
-    private struct Cell
-    {
-        public int Count { get; private set; }
-
-        public Vector4 Mean { get; private set; }
-
-        public void Add(uint color) => Mean += (Argb.ToVector(color & ~Argb.Opaque) - Mean) / ++Count;
-    }
-
-    private sealed class Box
-    {
-        public Box(Cell[] cells)
-        {
-            Cells = cells;
-            Mean = Sum(cell => cell.Mean) / cells.Sum(cell => cell.Count);
-            Error = cells.Length == 1 ? Vector4.Zero : Sum(cell => (cell.Mean - Mean) * (cell.Mean - Mean));
-        }
-
-        public Cell[] Cells { get; }
-
-        public Vector4 Mean { get; }
-
-        public Vector4 Error { get; }
-
-        public Box[] Split()
-        {
-            var channel = Enumerable.Range(0, 3).MaxBy(index => Error[index]);
-            var sorted = Cells.OrderBy(cell => cell.Mean[channel]).ToArray();
-            var below = Math.Clamp(sorted.Count(cell => cell.Mean[channel] < Mean[channel]), 1, sorted.Length - 1);
-            return [new(sorted[..below]), new(sorted[below..])];
-        }
-
-        private Vector4 Sum(Func<Cell, Vector4> value) =>
-            Cells.Aggregate(Vector4.Zero, (sum, cell) => sum + (value(cell) * cell.Count));
+        return histogram.Colors(room);
     }
 }

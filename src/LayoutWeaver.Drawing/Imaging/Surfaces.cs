@@ -30,6 +30,14 @@ internal static class Surfaces
     public static PixelBuffer AsBuffer(this SKBitmap surface, PixelFormat format = PixelFormat.PArgb32) =>
         PixelBuffer.Over(surface.GetPixels(), surface.RowBytes, new Size(surface.Width, surface.Height), format);
 
+    /// <summary>Whether any pixel of the area is neither opaque nor clear.</summary>
+    public static bool IsTranslucent(this SKBitmap surface, Rectangle area)
+    {
+        var rows = surface.AsBuffer();
+        return Enumerable.Range(area.Y, area.Height)
+            .Any(y => rows.Words(y).Slice(area.X, area.Width).ContainsAnyInRange(1u, Argb.Opaque - 1));
+    }
+
     /// <summary>A view of part of the surface, without a copy. It must not outlive the surface.</summary>
     public static SKImage AsImage(this SKBitmap surface, Rectangle area, bool isOpaque = false) => SKImage.FromPixels(
         Info(area.Width, area.Height).WithAlphaType(isOpaque ? SKAlphaType.Opaque : SKAlphaType.Premul),

@@ -3,9 +3,13 @@ namespace LayoutWeaver.Drawing.Interop;
 /// <summary>A borrowed COM IStream. If the stream behind it fails, the status is Win32Error.</summary>
 internal sealed unsafe class ComStream(nint stream) : Stream
 {
+    private const int AddRefSlot = 1;
+    private const int ReleaseSlot = 2;
     private const int ReadSlot = 3;
     private const int WriteSlot = 4;
     private const int SeekSlot = 5;
+
+    private bool isRetained;
 
     public override bool CanRead => true;
 
@@ -27,6 +31,15 @@ internal sealed unsafe class ComStream(nint stream) : Stream
     {
         get => Seek(0, SeekOrigin.Current);
         set => Seek(value, SeekOrigin.Begin);
+    }
+
+    /// <summary>A stream that can be used after the call that passed it, until it is disposed.</summary>
+    public static ComStream Retain(nint stream)
+    {
+        var retained = new ComStream(stream);
+        retained.CountReference(AddRefSlot);
+        retained.isRetained = true;
+        return retained;
     }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
@@ -52,7 +65,20 @@ internal sealed unsafe class ComStream(nint stream) : Stream
     {
     }
 
+    protected override void Dispose(bool disposing)
+    {
+        if (isRetained)
+        {
+            isRetained = false;
+            CountReference(ReleaseSlot);
+        }
+
+        base.Dispose(disposing);
+    }
+
     private static void Check(int result) => Require.That(result >= 0, Status.Win32Error);
+
+    private void CountReference(int slot) => ((delegate* unmanaged<nint, uint>)Method(slot))(stream);
 
     private nint Method(int slot)
     {

@@ -2,6 +2,7 @@ namespace LayoutWeaver.Drawing.Rendering;
 
 internal enum CompositingQuality
 {
+    Invalid = -1,
     Default,
     HighSpeed,
     HighQuality,

@@ -135,6 +135,11 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
                 State.Filter)));
         }
 
+        if (State.BlendsLight() && brush is { IsTranslucent: true })
+        {
+            operation.BlendLight();
+        }
+
         return operation;
     }
 

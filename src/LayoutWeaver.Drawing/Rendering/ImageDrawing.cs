@@ -9,6 +9,9 @@ internal static class ImageDrawing
 {
     private const int DefaultThumbnailSide = 120;
 
+    /// <summary>GDI+ gives a sample that falls between two pixels to the later one, and Skia to the earlier.</summary>
+    private const float SampleTieBreak = 1f / 512;
+
     /// <summary>The size, in page units, that so many of the image's pixels have at its resolution.</summary>
     public static SizeF NaturalSize(this GpGraphics graphics, GpBitmap image, SizeF pixels) => new(
         pixels.Width * graphics.DpiX / image.Dpi.Width / graphics.PageUnitSize.X,
@@ -81,14 +84,38 @@ internal static class ImageDrawing
         var source = copy is null
             ? new ImageSource(image.Pixels.SurfaceAt(area), area, image.Pixels.IsOpaque)
             : new ImageSource(copy, new Rectangle(default, area.Size), IsOpaque: false);
+        var shift = SampleShift(graphics.State, toPixels);
+        source = source with { Shift = shift };
         if (wraps)
         {
             source.DrawTiled(graphics, from, toPixels, attributes!.WrapMode);
         }
         else
         {
+            // A smooth filter keeps the image's edges solid, where GDI+ would fade them.
+            var sampled = new RectangleF(new PointF(-shift), image.Size);
+            var cuts = graphics.State.Interpolation == InterpolationMode.NearestNeighbor
+                && attributes?.WrapMode is null or WrapMode.Clamp;
+            inside = RectangleF.Intersect(from, cuts ? sampled : RectangleF.Union(sampled, image.Bounds));
             inside.Offset(-area.X, -area.Y);
             source.Draw(graphics, inside, Matrix3x2.CreateTranslation(area.X, area.Y) * toPixels);
         }
+    }
+
+    /// <summary>
+    /// Unless pixels are offset by a half, GDI+ lines up the centres of the first pixels of the image and of its copy,
+    /// where Skia lines up their corners. The filters that average a shrinking image stay centred.
+    /// </summary>
+    private static Vector2 SampleShift(GraphicsState state, Matrix3x2 toPixels)
+    {
+        var shift = state.CenterOffset * (Vector2.One - (Vector2.One / toPixels.Scales()));
+        var isOnGrid = toPixels.M31 % 1 == 0 && toPixels.M32 % 1 == 0;
+        return state.Interpolation switch
+        {
+            _ when shift.Length() < SampleTieBreak && isOnGrid => Vector2.Zero,
+            InterpolationMode.NearestNeighbor => shift + new Vector2(SampleTieBreak),
+            InterpolationMode.Bilinear => shift,
+            _ => Vector2.Max(shift, Vector2.Zero),
+        };
     }
 }

@@ -12,7 +12,12 @@ namespace LayoutWeaver.Drawing.Rendering;
 internal readonly record struct ImageSource(SKBitmap Surface, Rectangle Area, bool IsOpaque)
 {
     // A steep shear can make the part of a scaled image that shows far larger than the target.
-    private const long MostResampledPixels = 1 << 26;
+    private const long MostExcess = 4;
+    private const long SmallPixelCount = 1 << 22;
+    private const long MostPixels = 1 << 26;
+
+    /// <summary>How far from its own place in the area each point takes its colour.</summary>
+    public Vector2 Shift { get; init; }
 
     public void Draw(GpGraphics graphics, RectangleF part, Matrix3x2 toPixels)
     {
@@ -26,20 +31,33 @@ internal readonly record struct ImageSource(SKBitmap Surface, Rectangle Area, bo
         }
     }
 
-    public void DrawTiled(GpGraphics graphics, RectangleF part, Matrix3x2 toPixels, WrapMode wrapMode)
-    {
-        var (x, y) = GpTiledBrush.TileModes(wrapMode);
-        using var image = Surface.AsImage(Area, IsOpaque);
-        using var operation = graphics.Begin(toPixels, toPixels.MapBounds(part), null, antialias: false);
-        operation.UseShader(image.ToShader(x, y, new SKSamplingOptions(graphics.State.Filter)));
-        operation.Canvas.DrawRect(part.ToSkia(), operation.Paint);
-    }
+    public void DrawTiled(GpGraphics graphics, RectangleF part, Matrix3x2 toPixels, WrapMode wrapMode) =>
+        DrawSampled(graphics, part, toPixels, graphics.State.Filter, GpTiledBrush.TileModes(wrapMode));
 
-    private void DrawSampled(GpGraphics graphics, RectangleF part, Matrix3x2 toPixels, SKFilterMode filter)
+    private void DrawSampled(
+        GpGraphics graphics,
+        RectangleF part,
+        Matrix3x2 toPixels,
+        SKFilterMode filter,
+        (SKShaderTileMode X, SKShaderTileMode Y)? tiles = null)
     {
         using var image = Surface.AsImage(Area, IsOpaque);
         using var operation = graphics.Begin(toPixels, toPixels.MapBounds(part), null, antialias: false);
-        operation.Canvas.DrawImage(image, part.ToSkia(), part.ToSkia(), new SKSamplingOptions(filter), operation.Paint);
+        var sampling = new SKSamplingOptions(filter);
+        if (graphics.State.BlendsLight() && !IsOpaque && Surface.IsTranslucent(Area))
+        {
+            operation.BlendLight();
+        }
+
+        if (tiles is null && Shift == Vector2.Zero)
+        {
+            operation.Canvas.DrawImage(image, part.ToSkia(), part.ToSkia(), sampling, operation.Paint);
+            return;
+        }
+
+        var (x, y) = tiles ?? (SKShaderTileMode.Clamp, SKShaderTileMode.Clamp);
+        operation.UseShader(image.ToShader(x, y, sampling, SKMatrix.CreateTranslation(-Shift.X, -Shift.Y)));
+        operation.Canvas.DrawRect(part.ToSkia(), operation.Paint);
     }
 
     // Scales what will show to its size on the device, and leaves Skia to place, flip and turn the result.
@@ -56,15 +74,19 @@ internal readonly record struct ImageSource(SKBitmap Surface, Rectangle Area, bo
             return false;
         }
 
-        var shown = scaledToPixels.Inverse().MapBounds(graphics.Canvas.VisibleBounds(graphics.State));
+        var visible = graphics.Canvas.VisibleBounds(graphics.State);
+        var shown = scaledToPixels.Inverse().MapBounds(visible);
         var window = Rectangle.Intersect(RectangleF.Inflate(shown, 1, 1).RoundedOut(), scaled);
-        if (!window.HasArea() || (long)window.Width * window.Height > MostResampledPixels)
+        var mostPixels = Math.Clamp(MostExcess * visible.Width * visible.Height, SmallPixelCount, MostPixels);
+        if (!window.HasArea() || (long)window.Width * window.Height > mostPixels)
         {
             return false;
         }
 
-        part.Offset(Area.Location);
-        using var result = Resampler.Resample(Surface.AsBuffer(), part, scaled.Size, window, cubic);
+        part.Offset(Shift.X, Shift.Y);
+        var source = PixelBuffer.Over(
+            Surface.GetAddress(Area.X, Area.Y), Surface.RowBytes, Area.Size, PixelFormat.PArgb32);
+        using var result = Resampler.Resample(source, part, scaled.Size, window, cubic);
         var whole = new Rectangle(default, window.Size);
         var resultToPixels = Matrix3x2.CreateTranslation(window.X, window.Y) * scaledToPixels;
         new ImageSource(result, whole, IsOpaque).DrawSampled(

@@ -43,7 +43,6 @@ internal sealed record GpFont(Family Family, float Size, FontStyles Style, Unit 
             Escapement = angle,
             Orientation = angle,
             Style = Style,
-            CharSet = LogFont.DefaultCharSet,
             FaceName = Family.Name,
         };
     }

@@ -7,7 +7,8 @@ namespace LayoutWeaver.Drawing.Tests.Images;
 public class CodecTests
 {
     [TestCase("Png", PixelFormat.Format32bppArgb, PixelFormat.Format32bppArgb)]
-    [TestCase("Png", PixelFormat.Format32bppRgb, PixelFormat.Format24bppRgb)]
+    [TestCase("Png", PixelFormat.Format32bppRgb, PixelFormat.Format32bppArgb)]
+    [TestCase("Png", PixelFormat.Format24bppRgb, PixelFormat.Format24bppRgb)]
     [TestCase("Png", PixelFormat.Format8bppIndexed, PixelFormat.Format32bppArgb)] // Its palette has clear entries.
     [TestCase("Png", PixelFormat.Format4bppIndexed, PixelFormat.Format4bppIndexed)]
     [TestCase("Png", PixelFormat.Format1bppIndexed, PixelFormat.Format1bppIndexed)]
@@ -18,6 +19,11 @@ public class CodecTests
     [TestCase("Bmp", PixelFormat.Format1bppIndexed, PixelFormat.Format1bppIndexed)]
     [TestCase("Gif", PixelFormat.Format8bppIndexed, PixelFormat.Format8bppIndexed)]
     [TestCase("Gif", PixelFormat.Format1bppIndexed, PixelFormat.Format8bppIndexed)]
+    [TestCase("Tiff", PixelFormat.Format32bppArgb, PixelFormat.Format32bppArgb)]
+    [TestCase("Tiff", PixelFormat.Format24bppRgb, PixelFormat.Format24bppRgb)]
+    [TestCase("Tiff", PixelFormat.Format8bppIndexed, PixelFormat.Format8bppIndexed)]
+    [TestCase("Tiff", PixelFormat.Format4bppIndexed, PixelFormat.Format4bppIndexed)]
+    [TestCase("Tiff", PixelFormat.Format1bppIndexed, PixelFormat.Format1bppIndexed)]
     public void ALosslessFormatKeepsEveryPixel(string name, PixelFormat saved, PixelFormat loaded)
     {
         using var noise = Picture.Noise(131, 67);
@@ -43,6 +49,7 @@ public class CodecTests
 
     [TestCase("Png")]
     [TestCase("Gif")]
+    [TestCase("Tiff")]
     public void TransparencySurvives(string name)
     {
         using var image = Picture.Parse("R.G .B.");
@@ -95,6 +102,7 @@ public class CodecTests
     [TestCase("Png")]
     [TestCase("Jpeg")]
     [TestCase("Bmp")]
+    [TestCase("Tiff")]
     public void TheResolutionSurvives(string name)
     {
         using var image = new Bitmap(1, 1);
@@ -105,18 +113,13 @@ public class CodecTests
     }
 
     [Test]
-    public void ATiffIsOneStripOfRgb()
+    public void AnIconFileGivesItsSmallPicture()
     {
-        using var image = Picture.Parse("RG B.");
+        using var file = new MemoryStream(IconFile.Of(48, 16, 32));
 
-        var file = image.Encode(ImageFormat.Tiff);
+        using var image = new Bitmap(file);
 
-        var tags = Codecs.TiffDirectory.Read(file, BitConverter.ToInt32(file, 4))
-            .ToDictionary(tag => tag.Id, tag => tag.Value[0]);
-        Assert.That((tags[0x100], tags[0x101], tags[0x115]), Is.EqualTo((2, 2, 4)));
-        var strip = Convert.ToHexString(file, tags[0x111], tags[0x117]);
-        Assert.That(strip, Is.EqualTo("FF0000FF" + "00FF00FF" + "0000FFFF" + "00000000"));
-        Assert.That(() => Picture.Decode(file), Throws.TypeOf<NotSupportedException>().With.Message.Contains("TIFF"));
+        Assert.That((image.Width, image.RawFormat), Is.EqualTo((16, ImageFormat.Icon)));
     }
 
     [Test]
@@ -138,12 +141,12 @@ public class CodecTests
         var png = ImageCodecInfo.GetImageEncoders()[4];
 
         Assert.That(Names(ImageCodecInfo.GetImageEncoders()), Is.EqualTo("BMP JPEG GIF TIFF PNG"));
-        Assert.That(Names(ImageCodecInfo.GetImageDecoders()), Is.EqualTo("BMP JPEG GIF PNG ICO WEBP"));
+        Assert.That(Names(ImageCodecInfo.GetImageDecoders()), Is.EqualTo("BMP JPEG GIF TIFF PNG ICO WEBP"));
         Assert.That((png.FormatID, png.FilenameExtension), Is.EqualTo((ImageFormat.Png.Guid, "*.PNG")));
         Assert.That(png.SignaturePatterns![0][1..4], Is.EqualTo("PNG"u8.ToArray()));
         using var image = new Bitmap(1, 1);
         var parameters = image.GetEncoderParameterList(ImageCodecInfo.GetImageEncoders()[1].Clsid)!;
-        Assert.That(parameters.Param.Single().Encoder.Guid, Is.EqualTo(Encoder.Quality.Guid));
+        Assert.That(parameters.Param[1].Encoder.Guid, Is.EqualTo(Encoder.Quality.Guid));
 
         static string Names(ImageCodecInfo[] codecs) => string.Join(' ', codecs.Select(each => each.FormatDescription));
     }

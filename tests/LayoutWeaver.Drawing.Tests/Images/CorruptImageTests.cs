@@ -8,7 +8,7 @@ namespace LayoutWeaver.Drawing.Tests.Images;
 public class CorruptImageTests
 {
     private static readonly ImageFormat[] Formats =
-        [ImageFormat.Png, ImageFormat.Jpeg, ImageFormat.Gif, ImageFormat.Bmp];
+        [ImageFormat.Png, ImageFormat.Jpeg, ImageFormat.Gif, ImageFormat.Bmp, ImageFormat.Tiff];
 
     [Test]
     public void EachWayOfLoadingHasTheExceptionItHasOnWindows()
@@ -70,16 +70,7 @@ public class CorruptImageTests
             {
                 byte[] file = [.. original];
                 Array.ForEach(damage, hit => file[hit.Item1 % file.Length] = hit.Item2);
-                try
-                {
-                    using var image = Picture.Decode(file);
-                    image.GetPixel(0, 0);
-                    loaded++;
-                }
-                catch (ArgumentException refusal) when (refusal.GetType() == typeof(ArgumentException))
-                {
-                    refused++;
-                }
+                _ = Loads(file) ? loaded++ : refused++;
             },
             seed: "0000000000aa",
             iter: 2000,
@@ -95,5 +86,29 @@ public class CorruptImageTests
         using var full = new MemoryStream(new byte[10]);
 
         Assert.That(() => image.Save(full, ImageFormat.Png), Failures.GenericError);
+    }
+
+    [Test]
+    public void AStreamThatHoldsNoImageIsLeftWhereItWas()
+    {
+        using var stream = new MemoryStream([.. "BM is no bitmap"u8]);
+
+        Assert.That(() => Image.FromStream(stream), Throws.ArgumentException);
+        Assert.That(stream.Position, Is.Zero);
+    }
+
+    /// <summary>False if the file is refused as GDI+ would refuse it. Any other failure is thrown.</summary>
+    internal static bool Loads(byte[] file)
+    {
+        try
+        {
+            using var image = Picture.Decode(file);
+            image.GetPixel(0, 0);
+            return true;
+        }
+        catch (ArgumentException refusal) when (refusal.GetType() == typeof(ArgumentException))
+        {
+            return false;
+        }
     }
 }

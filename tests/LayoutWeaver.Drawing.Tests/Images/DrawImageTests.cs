@@ -40,6 +40,42 @@ public class DrawImageTests
     }
 
     [Test]
+    public void ThePixelOffsetDecidesWhereAScaledImageIsSampled()
+    {
+        using var image = Picture.Parse("RB");
+
+        Picture.Expect("RRBBBB..", g => Enlarge(g, PixelOffsetMode.Default, 0));
+        Picture.Expect("RRRRBBBB", g => Enlarge(g, PixelOffsetMode.Default, -0.5f));
+        Picture.Expect("RRRRBBBB", g => Enlarge(g, PixelOffsetMode.Half, 0));
+        Picture.Expect("R+++BBBB", g => g.DrawImage(image, 0, 0, 8, 1));
+
+        void Enlarge(Graphics g, PixelOffsetMode offset, float corner)
+        {
+            (g.InterpolationMode, g.PixelOffsetMode) = (InterpolationMode.NearestNeighbor, offset);
+            g.DrawImage(image, new Rectangle(0, 0, 8, 1), corner, corner, 2, 1, GraphicsUnit.Pixel);
+        }
+    }
+
+    [TestCase(CompositingQuality.Default, 128)]
+    [TestCase(CompositingQuality.GammaCorrected, 186)]
+    [TestCase(CompositingQuality.HighQuality, 186)]
+    public void GammaCorrectedCompositingMixesLight(CompositingQuality quality, int gray)
+    {
+        using var veil = new SolidBrush(Color.FromArgb(128, Color.White));
+        using var image = Picture.Draw(1, 1, g => g.Clear(veil.Color));
+
+        using var result = Picture.Draw(3, 1, g =>
+        {
+            g.Clear(Color.Black);
+            g.CompositingQuality = quality;
+            g.DrawImage(image, 0, 0);
+            g.FillRectangle(veil, 1, 0, 1, 1);
+        });
+
+        Assert.That(result.Pixels().Select(pixel => (int)(byte)pixel), Is.EqualTo([gray, gray, 0]).Within(1));
+    }
+
+    [Test]
     public void ThreePointsTurnAndMirror()
     {
         using var image = Picture.Parse("RGB");

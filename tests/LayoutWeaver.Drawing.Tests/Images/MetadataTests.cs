@@ -7,13 +7,15 @@ public class MetadataTests
 {
     private const int Orientation = 0x112;
     private const int Exposure = 0x829A;
+    private const int Luminance = 0x5090;
+    private const int Chrominance = 0x5091;
 
     [Test]
     public void ExifIsReadButDoesNotTurnTheImage()
     {
         using var photo = Photo();
 
-        Assert.That(photo.PropertyIdList, Is.EqualTo([Orientation, Exposure]));
+        Assert.That(photo.PropertyIdList, Is.EqualTo([Orientation, Exposure, Chrominance, Luminance]));
         Assert.That(photo.GetPropertyItem(Orientation)!.Value, Is.EqualTo([6, 0]));
         Assert.That(photo.PropertyItems[1].Value, Is.EqualTo([1, 0, 0, 0, 250, 0, 0, 0]));
         Assert.That(photo.Size, Is.EqualTo(new Size(4, 2)));
@@ -30,9 +32,32 @@ public class MetadataTests
 
         using var copy = Picture.Decode(photo.Encode(ImageFormat.Jpeg));
 
-        Assert.That(copy.PropertyIdList, Is.EqualTo([0x10E, Exposure]));
+        Assert.That(copy.PropertyIdList, Is.EqualTo([0x10E, Exposure, Chrominance, Luminance]));
         Assert.That(copy.GetPropertyItem(0x10E)!.Value, Is.EqualTo(item.Value));
         Assert.That(() => copy.GetPropertyItem(Orientation), Throws.ArgumentException);
+    }
+
+    [Test]
+    public void AJpegShowsItsTablesRowByRow()
+    {
+        using var photo = Photo();
+
+        // The table of the JPEG standard starts with 16 11 10, above 12. Quality 75 halves it.
+        var table = photo.GetPropertyItem(Luminance)!.Value!;
+        Assert.That((table.Length, table[0], table[2], table[4], table[16]), Is.EqualTo((128, 8, 6, 5, 6)));
+    }
+
+    [Test]
+    public void PropertiesSurviveCroppingAndATripThroughTiff()
+    {
+        using var photo = Photo();
+        using var part = photo.Clone(new Rectangle(0, 0, 2, 2), PixelFormat.Format32bppArgb);
+        using var tiff = Picture.Decode(part.Encode(ImageFormat.Tiff));
+        using var again = Picture.Decode(tiff.Encode(ImageFormat.Jpeg));
+
+        Assert.That(part.PropertyIdList, Is.EqualTo(photo.PropertyIdList));
+        Assert.That(again.GetPropertyItem(Exposure)!.Value, Is.EqualTo(photo.GetPropertyItem(Exposure)!.Value));
+        Assert.That(tiff.PropertyIdList.Except(again.PropertyIdList), Has.Member(0x111).And.No.Member(Orientation));
     }
 
     [Test]

@@ -43,8 +43,51 @@ public class NewerImagingTests
     }
 
     [Test]
-    public void AnEffectThatIsNotBuiltSaysSo() => Assert.That(
-        () => new TintEffect(10, 10), Throws.TypeOf<NotSupportedException>().With.Message.Contains("GdipCreateEffect"));
+    public void AnEffectOfNoStrengthChangesNothing()
+    {
+        using var original = Picture.Noise(8, 8);
+        using var bitmap = (Bitmap)original.Clone();
+        Effect[] effects =
+        [
+            new BrightnessContrastEffect(0, 0), new ColorBalanceEffect(0, 0, 0), new LevelsEffect(100, 0, 0),
+            new TintEffect(120, 0), new SharpenEffect(2, 0), new MidtoneCurveEffect(CurveChannel.All, 0),
+            new ShadowCurveEffect(CurveChannel.All, 0), new WhiteSaturationCurveEffect(CurveChannel.All, 255),
+        ];
+
+        Array.ForEach(effects, effect => bitmap.ApplyEffect(effect));
+
+        Assert.That(bitmap.Pixels(), Is.EqualTo(original.Pixels()));
+    }
+
+    [Test]
+    public void EachEffectMovesItsTonesTheDocumentedWay()
+    {
+        Assert.That(Signs(new BrightnessContrastEffect(20, 0)), Is.EqualTo("+++ +++"));
+        Assert.That(Signs(new BrightnessContrastEffect(0, 50)), Is.EqualTo("--- +++"));
+        Assert.That(Signs(new ContrastCurveEffect(CurveChannel.Red, -50)), Is.EqualTo("+00 -00"));
+        Assert.That(Signs(new ColorBalanceEffect(20, 0, -20)), Is.EqualTo("+0- +0-"));
+        Assert.That(Signs(new TintEffect(240, 20)), Is.EqualTo("--+ --+"));
+        Assert.That(Signs(new LevelsEffect(90, 0, 10)), Is.EqualTo("--- +++"));
+        Assert.That(Signs(new ExposureCurveEffect(CurveChannel.Green, -9)), Is.EqualTo("0-0 0-0"));
+        Assert.That(Signs(new HighlightCurveEffect(CurveChannel.Blue, 50)), Is.EqualTo("000 00+"));
+        Assert.That(Signs(new ShadowCurveEffect(CurveChannel.All, 50)), Is.EqualTo("+++ 000"));
+        Assert.That(Signs(new MidtoneCurveEffect(CurveChannel.All, 50)), Is.EqualTo("+++ +++"));
+        Assert.That(Signs(new BlackSaturationCurveEffect(CurveChannel.All, 15)), Is.EqualTo("--- ---"));
+        Assert.That(Signs(new SharpenEffect(2, 50)), Is.EqualTo("--- +++"));
+        Assert.That(() => new ContrastCurveEffect(CurveChannel.All, 101), Throws.ArgumentException);
+
+        // Which way the red, green and blue of a dark and of a light gray move.
+        static string Signs(Effect effect)
+        {
+            int[] grays = [64, 192];
+            using var bitmap = new Bitmap(2, 1);
+            bitmap.SetPixel(0, 0, Color.FromArgb(64, 64, 64));
+            bitmap.SetPixel(1, 0, Color.FromArgb(192, 192, 192));
+            bitmap.ApplyEffect(effect);
+            return string.Join(' ', bitmap.Pixels().Zip(grays, (pixel, gray) => string.Concat(
+                BitConverter.GetBytes(pixel).Take(3).Reverse().Select(value => "-0+"[Math.Sign(value - gray) + 1]))));
+        }
+    }
 
     [TestCase(DitherType.Solid, 0)]
     [TestCase(DitherType.Ordered8x8, 64)]
