@@ -14,9 +14,12 @@ internal abstract class NativeControl(Window window) : INativeControl
 
     public virtual Mood? FieldMood => null;
 
-    protected Window Window => window;
+    /// <summary>Who hears the control's news: its parent or, for a pop-up, the control that dropped it down.</summary>
+    public Window? Listener { get => field ?? window.Parent; set; }
 
-    protected GdiFont Font { get => field ?? StockObjects.MessageFont; private set; }
+    public GdiFont Font { get => field ?? StockObjects.MessageFont; private set; }
+
+    protected Window Window => window;
 
     protected Mood Mood => !window.IsEnabled ? Mood.Disabled
         : window.Contains(window.Thread.Input.Focus) ? Mood.Focused
@@ -100,7 +103,7 @@ internal abstract class NativeControl(Window window) : INativeControl
     /// <summary>Tells the parent by WM_COMMAND, as the older controls do.</summary>
     protected void Command<TNotification>(TNotification code)
         where TNotification : unmanaged, Enum =>
-        window.Parent?.Send(WM_COMMAND, WindowMessage.Pack((int)window.Id, code.Code()), window.Handle);
+        Listener?.Send(WM_COMMAND, WindowMessage.Pack((int)window.Id, code.Code()), window.Handle);
 
     /// <summary>The start of a notification, which the newer controls send by <see cref="Notify"/>.</summary>
     protected NotifyHeader Header<TNotification>(TNotification code)
@@ -108,20 +111,20 @@ internal abstract class NativeControl(Window window) : INativeControl
 
     /// <summary>Tells the parent by WM_NOTIFY, and returns whether it objects.</summary>
     protected bool Notify<T>(T notification)
-        where T : unmanaged => (window.Parent?.Send(WM_NOTIFY, window.Id, ref notification) ?? 0) != 0;
+        where T : unmanaged => (Listener?.Send(WM_NOTIFY, window.Id, ref notification) ?? 0) != 0;
 
     /// <summary>Has the parent draw an item of an owner-drawn control.</summary>
     protected void AskToDraw(DeviceContext context, int index, Rectangle bounds, DrawItemState state)
     {
         var item =
             new ItemToDraw(0, (int)window.Id, index, ODA_DRAWENTIRE, state, window.Handle, context.Handle, bounds, 0);
-        window.Parent?.Send(WM_DRAWITEM, window.Id, ref item);
+        Listener?.Send(WM_DRAWITEM, window.Id, ref item);
     }
 
     /// <summary>Asks the parent, which is how a control learns its <c>ForeColor</c> and <c>BackColor</c>.</summary>
     protected (Color Text, Color Back) AskColors(DeviceContext context, MessageId question)
     {
-        var answer = window.Parent?.Send(question, context.Handle, window.Handle) ?? 0;
+        var answer = Listener?.Send(question, context.Handle, window.Handle) ?? 0;
         var back = GdiObject.Find(answer) is GdiBrush brush ? brush.Color : Palette.Control;
         return (window.IsEnabled ? context.State.TextColor : Palette.GrayText, back);
     }

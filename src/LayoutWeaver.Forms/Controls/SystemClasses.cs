@@ -1,5 +1,11 @@
+using LayoutWeaver.Forms.Controls.Choices;
+using LayoutWeaver.Forms.Controls.Dates;
+using LayoutWeaver.Forms.Controls.Editing;
 using LayoutWeaver.Forms.Controls.Headers;
 using LayoutWeaver.Forms.Controls.ListViews;
+using LayoutWeaver.Forms.Controls.RichText;
+using LayoutWeaver.Forms.Controls.Sliders;
+using LayoutWeaver.Forms.Controls.Tips;
 using LayoutWeaver.Forms.Controls.TreeViews;
 using LayoutWeaver.Forms.Windowing;
 
@@ -12,11 +18,12 @@ internal static class SystemClasses
     {
         Define("Button", window => new ButtonControl(window)),
         Define("ComboBox", window => new ComboBoxControl(window)),
-        Define("Edit", window => new EditControl(window)),
+        Define("Edit", window => window.Parent?.Native is ComboBoxControl ? new ComboEditControl(window) : new EditControl(window)),
         Define("ListBox", window => new ListBoxControl(window)),
         Define("MDIClient", window => new MdiClientControl(window)),
         Define("msctls_progress32", window => new ProgressControl(window)),
         Define("msctls_trackbar32", window => new TrackBarControl(window)),
+        Define("RichEdit20W", window => new RichEditControl(window)),
         Define("RichEdit50W", window => new RichEditControl(window)),
         Define("ScrollBar", window => new ScrollBarControl(window)),
         Define("Static", window => new StaticControl(window)),

@@ -39,6 +39,13 @@ internal static class Theme
 
     public static int ProgressChunkWidth => Display.Scale(6);
 
+    public static Color ProgressIn(ProgressState state) =>
+        state switch { PBST_ERROR => Rgb(0xDA2626), PBST_PAUSED => Rgb(0xDACB26), _ => Progress };
+
+    /// <summary>The pale patch behind a selected day.</summary>
+    public static void Selection(DeviceContext context, Rectangle bounds, bool isActive) =>
+        context.Fill(bounds, isActive ? Shade(0xCCE8FF, 0x2864B4) : Shade(0xD9D9D9, 0x555555));
+
     public static void PushButton(DeviceContext context, Rectangle bounds, Mood mood)
     {
         var (fill, border) = mood switch

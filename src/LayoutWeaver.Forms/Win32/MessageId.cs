@@ -31,6 +31,7 @@ internal enum MessageId
     WM_GETMINMAXINFO = 0x24,
     WM_DRAWITEM = 0x2B,
     WM_MEASUREITEM = 0x2C,
+    WM_VKEYTOITEM = 0x2E,
     WM_SETFONT = 0x30,
     WM_GETFONT = 0x31,
     WM_WINDOWPOSCHANGING = 0x46,

@@ -9,4 +9,5 @@ internal enum ComboBoxNotification
     CBN_DROPDOWN = 7,
     CBN_CLOSEUP = 8,
     CBN_SELENDOK = 9,
+    CBN_SELENDCANCEL = 10,
 }

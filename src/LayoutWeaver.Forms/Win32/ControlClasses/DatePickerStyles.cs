@@ -8,4 +8,5 @@ internal enum DatePickerStyles
     DTS_SHOWNONE = 0x2,
     DTS_LONGDATEFORMAT = 0x4,
     DTS_TIMEFORMAT = 0x9,
+    DTS_RIGHTALIGN = 0x20,
 }

@@ -10,7 +10,9 @@ internal enum EditStyles
     ES_UPPERCASE = 0x8,
     ES_LOWERCASE = 0x10,
     ES_PASSWORD = 0x20,
+    ES_AUTOVSCROLL = 0x40,
     ES_AUTOHSCROLL = 0x80,
     ES_NOHIDESEL = 0x100,
     ES_READONLY = 0x800,
+    ES_NUMBER = 0x2000,
 }

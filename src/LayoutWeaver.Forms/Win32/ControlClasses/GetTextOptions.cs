@@ -4,5 +4,6 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 [Flags]
 internal enum GetTextOptions
 {
+    GT_USECRLF = 0x1,
     GT_SELECTION = 0x2,
 }

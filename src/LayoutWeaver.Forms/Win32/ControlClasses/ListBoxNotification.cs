@@ -4,4 +4,5 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 internal enum ListBoxNotification
 {
     LBN_SELCHANGE = 1,
+    LBN_DBLCLK = 2,
 }

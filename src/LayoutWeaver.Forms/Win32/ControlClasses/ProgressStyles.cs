@@ -4,5 +4,6 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 [Flags]
 internal enum ProgressStyles
 {
+    PBS_VERTICAL = 0x4,
     PBS_MARQUEE = 0x8,
 }

@@ -6,4 +6,5 @@ internal enum SelectionContents
 {
     SEL_EMPTY = 0,
     SEL_TEXT = 0x1,
+    SEL_MULTICHAR = 0x4,
 }

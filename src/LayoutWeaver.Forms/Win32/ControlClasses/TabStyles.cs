@@ -11,4 +11,5 @@ internal enum TabStyles
     TCS_MULTILINE = 0x200,
     TCS_FIXEDWIDTH = 0x400,
     TCS_OWNERDRAWFIXED = 0x2000,
+    TCS_TOOLTIPS = 0x4000,
 }

@@ -4,6 +4,7 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 [Flags]
 internal enum TrackBarStyles
 {
+    TBS_AUTOTICKS = 0x1,
     TBS_VERT = 0x2,
     TBS_TOP = 0x4,
     TBS_BOTH = 0x8,

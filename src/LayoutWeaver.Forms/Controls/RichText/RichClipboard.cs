@@ -1,0 +1,33 @@
+using System.Text;
+using LayoutWeaver.Forms.Controls.Editing;
+
+namespace LayoutWeaver.Forms.Controls.RichText;
+
+/// <summary>What a rich edit control puts on the clipboard, and can take from it.</summary>
+internal static class RichClipboard
+{
+    public static void Copy(RichDocument document)
+    {
+        var data = new DataObject();
+        data.SetText(RichQueries.WithLineFeeds(document.Selected));
+        data.SetText(RtfWriter.Write(document, document.Start, document.End, isWhole: false), TextDataFormat.Rtf);
+        Clipboard.SetDataObject(data, copy: true);
+    }
+
+    /// <summary>The rich text that is there, if it is well formed and fits.</summary>
+    public static Passage? Read(RichDocument document)
+    {
+        var rtf = Encoding.UTF8.GetBytes(Clipboard.GetText(TextDataFormat.Rtf));
+        var passage = RichStreams.Decode(rtf, SF_RTF | SFF_SELECTION, document);
+        return passage?.Text.Length <= document.Room ? passage : null;
+    }
+
+    /// <summary>Whether there is something to paste in a format or, for zero, in any.</summary>
+    public static bool Offers(int format) =>
+        ((format == 0 || IsPlain(format)) && Clipboard.ContainsText())
+        || ((format == 0 || format == IdOf(DataFormats.Rtf)) && Clipboard.ContainsText(TextDataFormat.Rtf));
+
+    public static bool IsPlain(int format) => format == IdOf(DataFormats.Text) || format == IdOf(DataFormats.UnicodeText);
+
+    private static int IdOf(string format) => DataFormats.GetFormat(format).Id;
+}
