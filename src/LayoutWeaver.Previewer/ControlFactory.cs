@@ -7,6 +7,9 @@ namespace LayoutWeaver.Previewer;
 /// <summary>Creates the user's controls, and gets rid of them.</summary>
 internal static class ControlFactory
 {
+    private static readonly MethodInfo DestroyHandle =
+        typeof(Control).GetMethod(nameof(DestroyHandle), BindingFlags.NonPublic | BindingFlags.Instance)!;
+
     public static Control Call(MethodInfo preview) =>
         (Control?)preview.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [], null)
         ?? throw new InvalidOperationException($"{preview.Name} returned null.");
@@ -30,17 +33,28 @@ internal static class ControlFactory
     [SuppressMessage("Usage", "CA1816", Justification = "A Dispose that throws would throw again in the finalizer.")]
     public static void DisposeAll(IEnumerable<Control?> controls, List<Exception> failures)
     {
-        foreach (var control in controls.OfType<Control>())
+        foreach (var control in controls.OfType<Control>().Distinct())
         {
-            try
+            GC.SuppressFinalize(control);
+            if (!Succeeds(control.Dispose, failures))
             {
-                GC.SuppressFinalize(control);
-                control.Dispose();
+                // Or else it would stay open, and the next control would get the blame.
+                Succeeds(() => DestroyHandle.Invoke(control, []), []);
             }
-            catch (Exception exception)
-            {
-                failures.Add(exception);
-            }
+        }
+    }
+
+    private static bool Succeeds(Action action, List<Exception> failures)
+    {
+        try
+        {
+            action();
+            return true;
+        }
+        catch (Exception exception)
+        {
+            failures.Add(exception);
+            return false;
         }
     }
 }

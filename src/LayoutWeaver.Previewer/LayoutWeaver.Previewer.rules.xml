@@ -6,5 +6,10 @@
 
     <!-- Exceptions go to the previewer, whatever the application would like. -->
     <Override Type="System.Windows.Forms.Application" Method="SetUnhandledExceptionMode" />
+    <Import Path="LayoutWeaver.Previewer.clock.xml" />
+  </Assembly>
+
+  <Assembly Name="LayoutWeaver.Forms">
+    <Import Path="LayoutWeaver.Previewer.clock.xml" />
   </Assembly>
 </LayoutWeaver>

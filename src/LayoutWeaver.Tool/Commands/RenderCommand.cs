@@ -22,6 +22,7 @@ internal sealed class RenderCommand : ToolCommand
     private readonly Option<string> dpi;
     private readonly Option<string[]> platforms;
     private readonly Option<string[]> cultures;
+    private readonly Option<string> now;
     private readonly Option<string> baseline;
     private readonly Option<bool> watch;
     private readonly RulesOptions rules;
@@ -47,6 +48,7 @@ internal sealed class RenderCommand : ToolCommand
             "--platform", "version", "Windows Forms 9 or 10. May be repeated. Without it, the assembly's.");
         cultures = Declare<string[]>(
             "--culture", "name", "A language, such as de or pt-BR. May be repeated. Without it, the machine's.");
+        now = Declare<string>("--now", "date", "Stop the clock, so that date pickers look the same every day.");
         baseline = Declare<string>(
             "--baseline", "dir", "The output of an earlier run. A picture that changed, came or went is an error.");
         watch = Declare<bool>("--watch", null, "Render again after each build, until Ctrl+C.");
@@ -70,6 +72,7 @@ internal sealed class RenderCommand : ToolCommand
             Controls = invocation.Values(controls),
             Platforms = [.. invocation.Values(platforms).Select(ParsePlatform).Distinct()],
             Cultures = [.. invocation.Values(cultures).Select(ParseCulture).Distinct()],
+            Now = invocation.Value(now) is { } time ? ParseTime(time) : null,
             Baseline = invocation.Value(baseline),
             References = invocation.Values(references),
             ReadRules = () => rules.Read(invocation),
@@ -148,6 +151,11 @@ internal sealed class RenderCommand : ToolCommand
 
         throw new BadInputException($"--culture takes a name that this machine knows, such as pt-BR; not '{text}'.");
     }
+
+    private static DateTime ParseTime(string text) => DateTime.TryParseExact(
+        text, ["yyyy-MM-dd", "yyyy-MM-ddTHH:mm", "s"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        ? time
+        : throw new BadInputException($"--now takes a date, as in 2030-01-31 or 2030-01-31T09:30; not '{text}'.");
 
     private static void CheckBaseline(string folder, string output)
     {

@@ -3,8 +3,8 @@ using LayoutWeaver.Core.Matching;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
+using LayoutWeaver.Tool.Preview.Designing;
 using LayoutWeaver.Tool.Preview.Worker;
-using LayoutWeaver.Tool.Preview.Worker.Editing;
 using Mono.Cecil;
 
 namespace LayoutWeaver.Tool.Preview;

@@ -20,9 +20,12 @@ namespace LayoutWeaver.Tool.Preview;
 /// <param name="references">Where its references are.</param>
 /// <param name="own">The user's rules. Those at the top level are for the app alone.</param>
 /// <param name="platformFolder">Windows Forms and the bridges, which the weave must see but not change.</param>
+/// <param name="stopsClock">Whether the app is to read the previewer's clock.</param>
 internal sealed class PreparedApp(
-    AssemblyFile app, IReadOnlyList<string> references, RuleSet own, string platformFolder)
+    AssemblyFile app, IReadOnlyList<string> references, RuleSet own, string platformFolder, bool stopsClock)
 {
+    private static readonly string[] ClockRules = ["LayoutWeaver.Previewer.now.xml"];
+
     private readonly Dictionary<string, bool> triedRemedies = [];
 
     private readonly List<string> libraries =
@@ -32,8 +35,8 @@ internal sealed class PreparedApp(
     ];
 
     // As for a library: the app is then served by the same <Assembly> element as its references.
-    private static RuleSet Defaults => field ??= PlatformBuilder.ReadRules(
-        ["LayoutWeaver.Forms.defaults.xml"],
+    private readonly RuleSet defaults = PlatformBuilder.ReadRules(
+        ["LayoutWeaver.Forms.defaults.xml", .. stopsClock ? ClockRules : []],
         OperatingSystem.IsWindows() ? ["LAYOUTWEAVER_LIBRARY", "LAYOUTWEAVER_ON_WINDOWS"] : ["LAYOUTWEAVER_LIBRARY"]);
 
     /// <param name="folder">Gets the woven copies that are not cached.</param>
@@ -61,7 +64,7 @@ internal sealed class PreparedApp(
     {
         var diagnostics = new DiagnosticBag();
         var rules =
-            Join(Defaults, own, RulesReader.Read([new RuleSource("remedy.xml") { Text = remedy }], diagnostics));
+            Join(defaults, own, RulesReader.Read([new RuleSource("remedy.xml") { Text = remedy }], diagnostics));
         Job(Targets(rules), rules).Run(null, diagnostics);
         return !diagnostics.HasErrors;
     });
@@ -81,7 +84,7 @@ internal sealed class PreparedApp(
 
     private List<string> WeaveWithOwnRules(string folder, Terminal terminal)
     {
-        var rules = Join(Defaults, own);
+        var rules = Join(defaults, own);
         var diagnostics = new DiagnosticBag();
         var files = Job(Targets(rules), rules).Run(folder, diagnostics);
         if (diagnostics.HasErrors)
@@ -96,16 +99,17 @@ internal sealed class PreparedApp(
     /// <summary>The libraries are cached apart from the app, which is what changes from build to build.</summary>
     private List<string> WeaveWithDefaults(Terminal terminal)
     {
+        var recipe = string.Join('\n', defaults.Files.Prepend(platformFolder));
         var woven = new List<string>();
-        foreach (var group in Targets(Defaults).GroupBy(file => file == app))
+        foreach (var group in Targets(defaults).GroupBy(file => file == app))
         {
             try
             {
-                var folder = PlatformCache.GetWoven(group.Select(file => file.FullPath), platformFolder, staging =>
+                var folder = PlatformCache.GetWoven(group.Select(file => file.FullPath), recipe, staging =>
                 {
                     terminal.Progress($"Weaving {string.Join(", ", group.Select(file => file.Name))}...");
                     var diagnostics = new DiagnosticBag();
-                    Job([.. group], Defaults).Run(staging, diagnostics);
+                    Job([.. group], defaults).Run(staging, diagnostics);
                     if (diagnostics.HasErrors)
                     {
                         throw new JobFailedException([.. diagnostics.Where(each => each.IsError)]);
@@ -132,7 +136,7 @@ internal sealed class PreparedApp(
             .Select(path => AssemblyFile.Inspect(path, checksMetadata: true, out _))
             .Where(file => file?.Name != app.Name)
             .OfType<AssemblyFile>().DistinctBy(file => file.Name);
-        var weavesApp = rules != Defaults || AssemblySelection.IsTarget(app.Name, app.FullPath, rules);
+        var weavesApp = rules != defaults || AssemblySelection.IsTarget(app.Name, app.FullPath, rules);
         return [.. weavesApp ? others.Prepend(app) : others];
     }
 

@@ -18,6 +18,9 @@ internal sealed record PreviewOptions(string AppPath, string OutputFolder)
     /// <summary>Their names; none means the machine's.</summary>
     public required IReadOnlyList<string> Cultures { get; init; }
 
+    /// <summary>The local time at which the clock stands still; null lets it run.</summary>
+    public required DateTime? Now { get; init; }
+
     /// <summary>The output folder of an earlier run, to compare with.</summary>
     public required string? Baseline { get; init; }
 

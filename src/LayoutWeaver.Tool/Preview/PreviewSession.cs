@@ -4,6 +4,7 @@ using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Failures;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
+using LayoutWeaver.Tool.Preview.Designing;
 using LayoutWeaver.Tool.Preview.Platforms;
 using LayoutWeaver.Tool.Preview.Results;
 using LayoutWeaver.Tool.Preview.Worker;
@@ -36,12 +37,13 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
         var drawable = subjects.Where(subject => subject.WhySkipped is null).ToList();
 
         using var wovenFolder = new StagedFolder(scratch.Path);
-        var prepared = new PreparedApp(app, references, rules, Open(chosen[0]).Folder);
+        var platformFolder = Open(chosen[0]).Folder;
+        var prepared = new PreparedApp(app, references, rules, platformFolder, stopsClock: options.Now is not null);
         var files = prepared.Weave(wovenFolder.Path, options.Watches ? scratch.Path : null, terminal);
         output.Begin(drawable);
         using var report = new RoundReport(app, drawable.Count * variants.Count, output, prepared.Accepts, terminal);
         subjects.Except(drawable).ForEach(report.Skip);
-        var round = new Round(options, files, output, report);
+        var round = new Round(options, app.Name, new DesignerCopies(files, platformFolder), output, report);
         foreach (var variant in variants)
         {
             var shares = drawable.GroupBy(subject => Round.WorkerOf(subject, drawable.Count))
@@ -121,5 +123,5 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
 
     private RenderHost Host(Platform platform, bool isNetFramework, int number) => hosts.GetOrAdd(
         (platform, isNetFramework, number),
-        _ => new(new StartRequest(Open(platform).Folder, options.Dpi, isNetFramework), options.Timeout, cancellation));
+        _ => new(new(Open(platform).Folder, options.Dpi, isNetFramework, options.Now), options.Timeout, cancellation));
 }

@@ -1,11 +1,13 @@
 using LayoutWeaver.Core.Metadata;
+using LayoutWeaver.Tool.Preview.Designing;
 using LayoutWeaver.Tool.Preview.Results;
 using LayoutWeaver.Tool.Preview.Worker;
 
 namespace LayoutWeaver.Tool.Preview;
 
 /// <summary>Draws everything in one build, writes the files and reports on each.</summary>
-internal sealed class Round(PreviewOptions options, AppFiles app, PreviewFolder output, RoundReport report)
+internal sealed class Round(
+    PreviewOptions options, string assembly, DesignerCopies files, PreviewFolder output, RoundReport report)
 {
     // Fewer do not repay a second worker's start.
     private const int LeastForTwoWorkers = 24;
@@ -38,16 +40,8 @@ internal sealed class Round(PreviewOptions options, AppFiles app, PreviewFolder 
 
     private void Draw(Subject subject, Variant variant, RenderHost host)
     {
-        var request = new RenderRequest(app, subject.ReflectionName)
-        {
-            Method = subject.Method,
-            Width = options.Size?.Width,
-            Height = options.Size?.Height,
-            Culture = variant.Culture,
-        };
         report.Begin(subject);
-        var sketch = Artist.Draw(subject, app.Name, designed =>
-            host.Render(request with { Designed = designed }, cause => report.StrayCrash(cause, !subject.IsOptional)));
+        var sketch = Artist.Draw(subject, assembly, designed => Render(subject, variant, designed, host));
         var stem = variant.Folder + output.NameOf(subject);
         var change = baseline?.Compare(stem, sketch.Png, host);
         var entry = new PreviewEntry(subject.Name, subject.Namespace, variant.Label)
@@ -61,5 +55,29 @@ internal sealed class Round(PreviewOptions options, AppFiles app, PreviewFolder 
         var isKnown = sketch is { By: DrawnBy.Designer, Png: not null } && change is null
             && baseline?.WasDesigned(stem) == true;
         report.Add(entry, sketch, isError: !subject.IsOptional && !isKnown);
+    }
+
+    private PreviewReply Render(Subject subject, Variant variant, IReadOnlyList<ClassName> designed, RenderHost host)
+    {
+        AppFiles app;
+        try
+        {
+            app = files.For(designed);
+        }
+        catch (Exception exception)
+        {
+            // An obfuscated or odd assembly must cost no more than the pictures that need its copy.
+            return new PreviewReply { Failures = [new($"no designer's copy can be made: {exception.Message}")] };
+        }
+
+        var request = new RenderRequest(app, subject.ReflectionName)
+        {
+            Method = subject.Method,
+            Width = options.Size?.Width,
+            Height = options.Size?.Height,
+            Culture = variant.Culture,
+            Designed = designed,
+        };
+        return host.Render(request, cause => report.StrayCrash(cause, isError: !subject.IsOptional));
     }
 }

@@ -25,6 +25,7 @@ internal sealed class ApplicationTests : RenderTest
             public class Clear : Control {
                 protected override void OnPaint(PaintEventArgs e) => e.Graphics.Clear(Parent.BackColor);
             }
+            public class Dated : DateTimePicker { public Dated() => Name = $"{Value:s} {DateTime.Today:s}"; }
             public class Player() : AxHost("6bf52a52-394a-11d3-b153-00c04f79faa6");
             public class Bar : StatusStrip { public Bar() => Size = new Size(300, 22); }
             public class Page : TabPage { public Page() => Size = new Size(120, 80); }
@@ -45,9 +46,12 @@ internal sealed class ApplicationTests : RenderTest
         CompileForms(Client.Replace("stub", "real"), "bin/runtimes/unix/lib/net8.0/Client.dll");
         CompileForms(Client.Replace("stub", "real"), "bin/runtimes/win/lib/net8.0/Client.dll");
 
-        var result = Render(CompileForms(Source, "bin/App.dll", typeof(EditMode).Assembly.Location, stub)).Expect(0);
+        var app = CompileForms(Source, "bin/App.dll", typeof(EditMode).Assembly.Location, stub);
+
+        var result = Render(app, "--now", "2001-02-03T04:05").Expect(0);
 
         Assert.That((Tree("Late").Text("text"), Tree("Imports").Text("text")), Is.EqualTo(("Till 7.1 real", "17 17")));
+        Assert.That(Tree("Dated").Text("name"), Is.EqualTo("2001-02-03T04:05:00 2001-02-03T00:00:00"));
         Assert.That(result.Output, Does.Contain("Bar.png (300x22)").And.Contain("Page.png (120x80)"));
 
         Assert.That(

@@ -37,6 +37,8 @@ internal sealed class DesignerTests : RenderTest
             public class Heir(Order order) : Page<Order>(order);
             public class Optional : Label { public Optional(string text = "default") => Text = text; }
             public class Plain : Label { public Plain(string text, int number) => Text = $"[{text}] {number}"; }
+            public class Asserts : Control { public Asserts(int id) =>
+                typeof(System.Diagnostics.Debug).GetMethod("Fail", [typeof(string)]).Invoke(null, ["No id."]); }
             public class Quits : Control { public Quits(int code) => Environment.Exit(code); }
             """);
 
@@ -49,8 +51,9 @@ internal sealed class DesignerTests : RenderTest
         Assert.That(Describe("Optional"), Is.EqualTo("constructor 'default': "));
         Assert.That(Describe("Plain"), Is.EqualTo("emptyArguments '[] 0': "));
         Assert.That(result.Error, Does.Contain("Quits is skipped: it has no parameterless constructor, and it ended"));
-        Assert.That(result.Error, Does.Not.Contain("Order "));
-        Assert.That(result.Lines[^1], Does.Contain("4 rendered, 0 failed, 2 skipped; 2 of 4 drawn as in a designer"));
+        Assert.That(result.Error, Does.Contain("threw InvalidOperationException: An assertion failed. No id."));
+        Assert.That(result.Error, Does.Not.Contain("No database."));
+        Assert.That(result.Lines[^1], Does.Contain("4 rendered, 0 failed, 3 skipped; 2 of 4 drawn as in a designer"));
         Assert.That(File.ReadAllText(PathOf("out/index.html")), Does.Contain("<b>as in a designer</b>"));
     }
 

@@ -149,6 +149,7 @@ internal sealed class RenderingTests : RenderTest
     [TestCase("--size 0x10", "--size takes two numbers")]
     [TestCase("--dpi 1.5", "--dpi takes a whole number")]
     [TestCase("--culture ../de", "--culture takes a name")]
+    [TestCase("--now 1/2/03", "--now takes a date")]
     [TestCase("--baseline nowhere", "--baseline needs a folder")]
     public void WrongUsageGetsOneLine(string options, string expected) =>
         Assert.That(Render(CompileForms(Controls), options.Split(' ')).Refusal(), Does.Contain(expected));

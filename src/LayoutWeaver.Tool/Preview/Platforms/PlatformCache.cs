@@ -20,8 +20,8 @@ internal static partial class PlatformCache
 
     private const string Manifest = "files.txt";
 
-    // Every build of an app that imports from Windows adds one.
-    private const int MostWeaves = 32;
+    // Every build of an app may add some.
+    private const int MostWeaves = 64;
 
     private static readonly TimeSpan LongUnused = TimeSpan.FromDays(30);
 
@@ -52,11 +52,14 @@ internal static partial class PlatformCache
     }
 
     /// <summary>The folder with woven copies of some assemblies, which is filled first if need be.</summary>
+    /// <param name="assemblies">Their files.</param>
+    /// <param name="recipe">Changes with all else that goes into the copies.</param>
+    /// <param name="weave">Fills a folder.</param>
     /// <exception cref="JobFailedException">That failed.</exception>
-    public static string GetWoven(IEnumerable<string> assemblies, string platformFolder, Action<string> weave)
+    public static string GetWoven(IEnumerable<string> assemblies, string recipe, Action<string> weave)
     {
         var files = assemblies.SelectMany(path => new[] { path, SymbolFiles.Beside(path) }).Where(File.Exists);
-        return Entry($"forms-woven-{Hash(Encoding.UTF8.GetBytes(platformFolder), files)}", weave);
+        return Entry($"forms-woven-{Hash(Encoding.UTF8.GetBytes(recipe), files)}", weave);
     }
 
     private static string Entry(string name, Action<string> fill)

@@ -78,7 +78,7 @@ internal sealed partial class FailureReader
     /// <summary>Disposal spoils no picture, and a child whose painting throws is best shown by its red cross.</summary>
     private IEnumerable<Type> Suspects() => own
         .Select(frame => ControlAround(frame.GetMethod()!.DeclaringType)).OfType<Type>()
-        .Where(type => !Passes("DisposeAll") && (!Passes("PaintWithErrorHandling") || type.IsAssignableFrom(subject)));
+        .Where(type => !Passes("Dispose") && (!Passes("PaintWithErrorHandling") || type.IsAssignableFrom(subject)));
 
     private string? Remedy(bool lacksLibrary)
     {

@@ -21,15 +21,13 @@ internal sealed class PlatformContext : AssemblyLoadContext
 
         // The base library names types of System.Drawing.Common in attributes and forwarders.
         Default.Resolving += (_, name) => Load(name);
+        Bind<Action<DateTime?>>("Clock", "StopAt")(start.Now);
         Bind<Action<int, bool>>("ControlRenderer", "Start")(start.Dpi, start.IsNetFramework);
     }
 
     public IEnumerable<string> Files => AssemblyPaths.Expand(folder);
 
     public bool Has(AssemblyName name) => File.Exists(PathOf(name));
-
-    public MethodInfo Method(string type, string name) => LoadFromAssemblyName(new("LayoutWeaver.Previewer"))
-        .GetType($"LayoutWeaver.Previewer.{type}", throwOnError: true)!.GetMethod(name)!;
 
     public void WarmUp() => Bind<Action>("ControlRenderer", "WarmUp")();
 
@@ -54,5 +52,6 @@ internal sealed class PlatformContext : AssemblyLoadContext
     private string PathOf(AssemblyName name) => Path.Combine(folder, name.Name + ".dll");
 
     private T Bind<T>(string type, string name)
-        where T : Delegate => Method(type, name).CreateDelegate<T>();
+        where T : Delegate => LoadFromAssemblyName(new("LayoutWeaver.Previewer"))
+        .GetType($"LayoutWeaver.Previewer.{type}", throwOnError: true)!.GetMethod(name)!.CreateDelegate<T>();
 }

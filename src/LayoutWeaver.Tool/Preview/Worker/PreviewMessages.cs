@@ -12,12 +12,13 @@ namespace LayoutWeaver.Tool.Preview.Worker;
 internal abstract record PreviewRequest;
 
 /// <summary>Loads the platform, for the worker's whole life.</summary>
-internal sealed record StartRequest(string PlatformFolder, int Dpi, bool IsNetFramework = false) : PreviewRequest;
+internal sealed record StartRequest(string PlatformFolder, int Dpi, bool IsNetFramework, DateTime? Now)
+    : PreviewRequest;
 
 internal sealed record WarmUpRequest : PreviewRequest;
 
-/// <summary>Renders one control. The first request after a start or an unload loads the app.</summary>
-/// <param name="App">The user's files, which stay the same until an unload.</param>
+/// <summary>Renders one control.</summary>
+/// <param name="App">The user's files. Each set of them is loaded apart, and stays until an unload.</param>
 /// <param name="TypeName">The class, as reflection names it.</param>
 internal sealed record RenderRequest(AppFiles App, string TypeName) : PreviewRequest
 {
@@ -31,7 +32,7 @@ internal sealed record RenderRequest(AppFiles App, string TypeName) : PreviewReq
     /// <summary>Null is the machine's.</summary>
     public string? Culture { get; init; }
 
-    /// <summary>The classes to draw as a designer does.</summary>
+    /// <summary>The classes to draw as a designer does, whose files must be a designer's copies.</summary>
     public IReadOnlyList<ClassName> Designed { get; init; } = [];
 }
 

@@ -1,7 +1,9 @@
+using System.Diagnostics;
 using System.Drawing;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Workers;
 
 namespace LayoutWeaver.Tool.Preview.Worker;
@@ -15,13 +17,13 @@ internal sealed class PreviewWorker
 
     private readonly string restingFolder = Path.GetTempPath();
     private readonly (CultureInfo, CultureInfo) machine = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
-    private readonly List<WeakReference> retired = [];
+    private readonly Dictionary<string, UserContext> contexts = [];
     private PlatformContext? platform;
-    private UserContext? user;
-    private UserContext? designer;
 
     public static int Run()
     {
+        Trace.Listeners.Clear();
+        Trace.Listeners.Add(new AssertionListener());
         var thread = new Thread(() => new PreviewWorker().Serve(new WorkerChannel()));
         if (OperatingSystem.IsWindows())
         {
@@ -31,6 +33,17 @@ internal sealed class PreviewWorker
         thread.Start();
         thread.Join();
         return 0;
+    }
+
+    private static bool AreCollected(List<WeakReference> contexts)
+    {
+        for (var round = 0; round < MostCollections && contexts.Exists(context => context.IsAlive); round++)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
+        return !contexts.Exists(context => context.IsAlive);
     }
 
     private static MemberInfo Find(RenderRequest request, Type type) => request.Method is null
@@ -81,7 +94,8 @@ internal sealed class PreviewWorker
     [MethodImpl(MethodImplOptions.NoInlining)]
     private PreviewReply Render(RenderRequest request)
     {
-        var context = ContextFor(request);
+        var context = contexts.GetOrAdd(
+            string.Join('\n', [request.App.Main, .. request.App.Libraries]), _ => new(request.App, platform!));
         Type? type = null;
         var thrown = new List<Exception>();
         var reply = new PreviewReply();
@@ -113,24 +127,6 @@ internal sealed class PreviewWorker
         return reply with { Failures = [.. failures.DistinctBy(each => (each.Cause, each.Location))] };
     }
 
-    // The designer's copies load apart, so that the other pictures come from the user's code as it is.
-    private UserContext ContextFor(RenderRequest request)
-    {
-        if (request.Designed.Count == 0)
-        {
-            return user ??= new UserContext(request.App, platform!, []);
-        }
-
-        var assemblies = request.Designed.Select(each => each.Assembly).Union(designer?.Designable ?? []).ToList();
-        if (assemblies.Count != designer?.Designable.Count)
-        {
-            Retire(designer);
-            designer = new UserContext(request.App, platform!, assemblies);
-        }
-
-        return designer;
-    }
-
     private void UseCulture(string? name)
     {
         (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) =
@@ -140,40 +136,30 @@ internal sealed class PreviewWorker
 
     private bool Unload()
     {
-        StartUnloading();
-        if (!AreCollected())
+        var unloading = StartUnloading();
+        if (!AreCollected(unloading))
         {
             TypeCaches.ClearAsHotReloadDoes();
         }
 
-        return AreCollected();
+        return AreCollected(unloading);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void StartUnloading()
+    private List<WeakReference> StartUnloading()
     {
+        var unloading = contexts.Values.Select(context => new WeakReference(context, trackResurrection: true)).ToList();
         platform!.AssumeIdentity(null, null);
-        Retire(user);
-        Retire(designer);
-        (user, designer) = (null, null);
+        contexts.Values.ForEach(context => context.Unload());
+        contexts.Clear();
         TypeCaches.ForgetCollectibleTypes();
+        return unloading;
     }
 
-    private void Retire(UserContext? context)
+    /// <summary>Makes a failed <c>Debug.Assert</c> throw, where it would end the process.</summary>
+    private sealed class AssertionListener : DefaultTraceListener
     {
-        retired.Add(new WeakReference(context, trackResurrection: true));
-        context?.Unload();
-    }
-
-    private bool AreCollected()
-    {
-        for (var round = 0; round < MostCollections && retired.Exists(context => context.IsAlive); round++)
-        {
-            GC.Collect();
-            GC.WaitForPendingFinalizers();
-        }
-
-        retired.RemoveAll(context => !context.IsAlive);
-        return retired.Count == 0;
+        public override void Fail(string? message, string? detailMessage) =>
+            throw new InvalidOperationException($"An assertion failed. {message} {detailMessage}".TrimEnd());
     }
 }

@@ -4,18 +4,14 @@ using System.Security.Cryptography;
 using LayoutWeaver.Core.Loading;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Inputs;
-using LayoutWeaver.Tool.Preview.Worker.Editing;
 using LayoutWeaver.Tool.Workers;
 
 namespace LayoutWeaver.Tool.Preview.Worker;
 
 /// <summary>One load of the user's assembly and its references, on top of the platform. It can be unloaded.</summary>
-internal sealed class UserContext(AppFiles app, PlatformContext platform, IReadOnlyList<string> designable)
+internal sealed class UserContext(AppFiles app, PlatformContext platform)
     : FileLoadContext([.. app.Libraries, .. InstalledFramework.RuntimeFiles], isCollectible: true)
 {
-    /// <summary>The assemblies that are loaded as copies whose controls can be drawn as a designer does.</summary>
-    public IReadOnlyList<string> Designable => designable;
-
     // The runtime holds a context until its assemblies are collected, so a field for this one would keep both for ever.
     public Assembly Main => LoadFromAssemblyName(new AssemblyName { Name = app.Name });
 
@@ -41,9 +37,11 @@ internal sealed class UserContext(AppFiles app, PlatformContext platform, IReadO
     protected override (byte[] Image, byte[]? Symbols) Read(string path)
     {
         var file = base.Read(path);
-        var isDesignable = designable.Contains(AssemblyName.GetAssemblyName(path).Name);
-        return isDesignable || AssemblyCopy.HasLegacyResources(file.Image)
-            ? AssemblyCopy.Make(path, app, platform, isDesignable)
+        return SerializedResources.MayBeIn(file.Image)
+            ? AssemblyCopy.Make(
+                path,
+                [.. platform.Files, .. app.Libraries],
+                module => SerializedResources.Replace(module, platform.ConvertResources))
             : file;
     }
 

@@ -3,7 +3,7 @@ using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
 
-namespace LayoutWeaver.Tool.Preview.Worker.Editing;
+namespace LayoutWeaver.Tool.Preview.Designing;
 
 /// <summary>Lets a method go on with its next statement after one has thrown, as a designer can.</summary>
 internal static class Resumption

@@ -4,17 +4,34 @@ using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
 
-namespace LayoutWeaver.Tool.Preview.Worker.Editing;
+namespace LayoutWeaver.Tool.Preview.Designing;
 
 /// <summary>
 /// Has each constructor, override and event handler of a control first ask the previewer's <c>Designer</c> whether it
 /// is to run. A class that the designer has not chosen behaves as before.
 /// </summary>
-internal sealed class DesignerGuards(ModuleDefinition module, PlatformContext platform)
+internal sealed class DesignerGuards
 {
-    private readonly MethodReference mutes = Import(module, platform, "Mutes");
-    private readonly MethodReference constructs = Import(module, platform, "Constructs");
-    private readonly MethodReference survives = Import(module, platform, "Survives");
+    private readonly ModuleDefinition module;
+    private readonly MethodReference mutes;
+    private readonly MethodReference constructs;
+    private readonly MethodReference survives;
+
+    public DesignerGuards(ModuleDefinition module)
+    {
+        this.module = module;
+        var types = module.TypeSystem;
+        var previewer = new AssemblyNameReference("LayoutWeaver.Previewer", new Version(0, 0, 0, 0));
+        module.AssemblyReferences.Add(previewer);
+        var designer = new TypeReference(previewer.Name, "Designer", module, previewer);
+        var handle = new TypeReference("System", nameof(RuntimeTypeHandle), module, types.CoreLibrary, valueType: true);
+        mutes = new("Mutes", types.Boolean, designer) { Parameters = { new(types.Object), new(handle) } };
+        constructs = new("Constructs", types.Boolean, designer) { Parameters = { new(types.Object), new(handle) } };
+        survives = new("Survives", types.Boolean, designer)
+        {
+            Parameters = { new(types.Object), new(types.Object), new(handle) },
+        };
+    }
 
     public static bool IsDesignerCode(MethodDefinition method) =>
         method is { Name: "InitializeComponent", HasParameters: false, IsStatic: false } && method.ReturnType.IsVoid();
@@ -24,18 +41,6 @@ internal sealed class DesignerGuards(ModuleDefinition module, PlatformContext pl
         var controls = module.GetTypes().Where(type => Ancestry.Classes(type, each => each.TryResolve())
             .Any(ancestor => ancestor.Reference.Is("System.Windows.Forms", "Control")));
         controls.ToList().ForEach(AddTo);
-    }
-
-    // By hand, since importing it by reflection would refer to the running version of the core library.
-    private static MethodReference Import(ModuleDefinition module, PlatformContext platform, string name)
-    {
-        var (types, method) = (module.TypeSystem, platform.Method("Designer", name));
-        var designer = module.ImportReference(method.DeclaringType);
-        var handle = new TypeReference("System", nameof(RuntimeTypeHandle), module, types.CoreLibrary, valueType: true);
-        var question = new MethodReference(name, types.Boolean, designer);
-        method.GetParameters().Select(each => each.ParameterType == typeof(object) ? types.Object : handle)
-            .ForEach(type => question.Parameters.Add(new ParameterDefinition(type)));
-        return question;
     }
 
     /// <summary>The methods that are made into delegates, but for lambdas that do not look like handlers.</summary>

@@ -2,7 +2,7 @@ using LayoutWeaver.Core.Metadata;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
-namespace LayoutWeaver.Tool.Preview.Worker.Editing;
+namespace LayoutWeaver.Tool.Preview.Designing;
 
 /// <summary>
 /// Keeps a field's initializer from costing a designer the whole picture. One may open a database, and the next make a
