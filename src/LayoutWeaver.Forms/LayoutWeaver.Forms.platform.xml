@@ -12,6 +12,7 @@
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="uxtheme" To="LayoutWeaver.Forms.Natives.UxTheme_Delegate" Missing="Throw" Optional="true" />
   <DelegateNatives Library="ole32" To="LayoutWeaver.Forms.Natives.Ole32_Delegate" Missing="Throw" Optional="true" />
+  <DelegateNatives Library="oleacc" To="LayoutWeaver.Forms.Natives.OleAcc_Delegate" Missing="Throw" Optional="true" />
   <DelegateNatives Library="shell32" To="LayoutWeaver.Forms.Natives.Shell32_Delegate" Missing="Throw" Optional="true" />
   <DelegateNatives Library="api-ms-win-shcore-scaling-l1-1-1" To="LayoutWeaver.Forms.Natives.ShCore_Delegate"
                    Missing="Throw" Optional="true" />
@@ -27,8 +28,6 @@
   <DelegateNatives Library="comdlg32" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="hhctrl.ocx" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
-                   Missing="Throw" Optional="true" />
-  <DelegateNatives Library="oleacc" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="powrprof" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />

@@ -20,6 +20,7 @@
 
     <!-- There is no type library, and no ActiveX control to ask its host for one. -->
     <Override Type="Windows.Win32.System.Com.UnknownDispatch" Method="TypeInfo" />
+    <Override Type="Windows.Win32.UI.Accessibility.AccessibleDispatch" Method="TypeInfo" />
     <Override Type="Windows.Win32.System.Com.StandardDispatch" Method=".ctor" />
   </Assembly>
 
@@ -86,13 +87,21 @@
     <Override Type="System.Windows.Forms.TextBox" Method="ResetAutoComplete" />
     <Override Type="System.Windows.Forms.RichTextBox" Method="UpdateOleCallback" />
     <Override Type="System.Windows.Forms.WebBrowserBase" Method="TransitionUpTo" />
-    <Override Type="System.Windows.Forms.AccessibleObject" Method=".ctor()" />
-    <Override Type="System.Windows.Forms.AccessibleObject" Method="UseStdAccessibleObjects" />
 
-    <!-- Every message loop is Windows Forms' own, no device context is mirrored, and the theme is always light. -->
+    <!-- The lines of a text box end as they do on Windows. -->
+    <Redirect Type="System.Environment" Method="get_NewLine" In="System.Windows.Forms.TextBoxBase"
+              To="LayoutWeaver.Forms.Seams.TextBox_Delegate" />
+
+    <!-- Every message loop is Windows Forms' own, and no device context is mirrored. -->
     <Override Type="**.HostedWindowsFormsMessageHook" Method="InstallMessageHook" />
     <Override Type="System.Windows.Forms.ErrorProvider.ErrorWindow" Method="MirrorDcIfNeeded" />
-    <Override Type="System.Windows.Forms.Application" Method="SetColorMode" />
+
+    <!-- The dark mode, which .NET 9 would refuse to Windows 10. -->
+    <Delegate Type="System.Windows.Forms.Application" Method="GetSystemColorModeInternal"
+              To="LayoutWeaver.Forms.Seams.ColorMode_Delegate" />
+    <Redirect Type="System.Drawing.SystemColors" Method="set_UseAlternativeColorSet"
+              To="LayoutWeaver.Forms.Seams.ColorMode_Delegate" />
+    <Override Type="System.Windows.Forms.Application" Method="&lt;SetColorMode>g__Notify*" />
   </Assembly>
 
   <!-- SystemSounds, which a masked text box plays. -->

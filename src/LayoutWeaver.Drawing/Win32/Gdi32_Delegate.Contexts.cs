@@ -22,6 +22,9 @@ internal static unsafe partial class Gdi32_Delegate
             ? DeviceContext.OfScreen().Handle
             : throw new NotSupportedException("CreateDCW supports the display, but not printers.");
 
+    public static nint CreateICW(char* driver, char* device, char* port, nint mode) =>
+        CreateDCW(driver, device, port, mode);
+
     public static nint CreateDCA(nint driver, nint device, nint port, nint mode) =>
         Ansi.Widen(driver, first => Ansi.Widen(device, second => CreateDCW((char*)first, (char*)second, null, mode)));
 

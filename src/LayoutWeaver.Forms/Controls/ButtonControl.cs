@@ -14,6 +14,8 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
     private const int TitleIndent = 7, TitlePadding = 4, LabelMargin = 3, GlyphGap = 3;
 
     private CheckState state;
+    private bool isPushed;
+    private nint image;
 
     private ButtonStyles Style => (ButtonStyles)Window.Style;
 
@@ -30,6 +32,19 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
             case BM_SETCHECK:
                 state = (CheckState)message.Index;
                 return Changed();
+            case BM_GETSTATE:
+                return (nint)state | (nint)((isPushed ? BST_PUSHED : 0) | (Window.HasFocus ? BST_FOCUS : 0));
+            case BM_SETSTATE:
+                isPushed = message.W != 0;
+                return Changed();
+            case BM_GETIMAGE:
+                return image;
+            case BM_SETIMAGE:
+                (var previous, image) = (image, message.L);
+                return previous;
+            case BM_CLICK:
+                Window.Send(WM_LBUTTONDOWN, (nint)MK_LBUTTON);
+                return Window.Send(WM_LBUTTONUP);
         }
 
         switch (message.Id)
@@ -64,7 +79,9 @@ internal sealed class ButtonControl(Window window) : NativeControl(window)
         else if (Shape <= BS_DEFPUSHBUTTON || HasStyle(BS_PUSHLIKE))
         {
             var emphasis =
-                state != CheckState.Unchecked ? Mood.Pressed : Shape == BS_DEFPUSHBUTTON ? Mood.Focused : Mood;
+                isPushed || state != CheckState.Unchecked ? Mood.Pressed
+                : Shape == BS_DEFPUSHBUTTON ? Mood.Focused
+                : Mood;
             Theme.PushButton(context, client.Inset(Metrics.Border), Window.IsEnabled ? emphasis : mood);
             DrawLabel(context, client.Inset(LabelMargin), text);
         }

@@ -56,7 +56,8 @@ internal sealed class DropDown
         var field = anchor.ScreenBounds;
         var goesAbove = field.Bottom + size.Height > Display.WorkArea.Bottom && field.Top >= size.Height;
         return new Rectangle(
-            new Point(alignsRight ? field.Right - size.Width : field.X, goesAbove ? field.Y - size.Height : field.Bottom),
+            new Point(
+                alignsRight ? field.Right - size.Width : field.X, goesAbove ? field.Y - size.Height : field.Bottom),
             size);
     }
 

@@ -85,6 +85,11 @@ internal abstract class NativeControl(Window window) : INativeControl
         return result;
     }
 
+    /// <summary>The same, if the message was served at all.</summary>
+    protected nint? ChangedIf(nint? result) => result is { } served ? Changed(served) : null;
+
+    protected nint? ChangedIf(bool isServed) => isServed ? Changed() : null;
+
     /// <summary>Takes the focus, and returns false if validation or a handler sent it elsewhere.</summary>
     protected bool TakeFocus()
     {

@@ -5,6 +5,7 @@ using LayoutWeaver.Forms.Controls.Headers;
 using LayoutWeaver.Forms.Controls.ListViews;
 using LayoutWeaver.Forms.Controls.RichText;
 using LayoutWeaver.Forms.Controls.Sliders;
+using LayoutWeaver.Forms.Controls.Tabs;
 using LayoutWeaver.Forms.Controls.Tips;
 using LayoutWeaver.Forms.Controls.TreeViews;
 using LayoutWeaver.Forms.Windowing;
@@ -18,7 +19,8 @@ internal static class SystemClasses
     {
         Define("Button", window => new ButtonControl(window)),
         Define("ComboBox", window => new ComboBoxControl(window)),
-        Define("Edit", window => window.Parent?.Native is ComboBoxControl ? new ComboEditControl(window) : new EditControl(window)),
+        Define("Edit", window =>
+            window.Parent?.Native is ComboBoxControl ? new ComboEditControl(window) : new EditControl(window)),
         Define("ListBox", window => new ListBoxControl(window)),
         Define("MDIClient", window => new MdiClientControl(window)),
         Define("msctls_progress32", window => new ProgressControl(window)),

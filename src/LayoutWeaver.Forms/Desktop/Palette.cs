@@ -20,6 +20,8 @@ internal static class Palette
 
     public static Color ControlLight => Resolve(SystemColors.ControlLight);
 
+    public static Color ControlLightLight => Resolve(SystemColors.ControlLightLight);
+
     public static Color GrayText => Resolve(SystemColors.GrayText);
 
     public static Color Highlight => Resolve(SystemColors.Highlight);

@@ -5,11 +5,15 @@ using LayoutWeaver.Forms.Windowing;
 namespace LayoutWeaver.Forms.Natives;
 
 /// <summary>Stands in for uxtheme.dll.</summary>
-internal static unsafe class UxTheme_Delegate
+internal static unsafe partial class UxTheme_Delegate
 {
     private static int themedAreas = (int)(STAP_ALLOW_NONCLIENT | STAP_ALLOW_CONTROLS);
 
     public static bool IsAppThemed() => true;
+
+    public static bool IsThemeActive() => true;
+
+    public static bool IsCompositionActive() => true;
 
     public static int GetThemeAppProperties() => themedAreas;
 
@@ -25,6 +29,10 @@ internal static unsafe class UxTheme_Delegate
     }
 
     public static nint OpenThemeData(Hwnd window, char* name) => ThemeClass.Open(new string(name))?.Handle ?? 0;
+
+    public static nint OpenThemeDataEx(Hwnd window, char* name, int flags) => OpenThemeData(window, name);
+
+    public static nint OpenThemeDataForDpi(Hwnd window, char* name, int dpi) => OpenThemeData(window, name);
 
     public static HResult CloseThemeData(nint theme) => S_OK;
 
@@ -50,6 +58,14 @@ internal static unsafe class UxTheme_Delegate
         return painter is null ? E_PROP_ID_UNSUPPORTED : S_OK;
     }
 
+    public static HResult HitTestThemeBackground(
+        nint theme, Hdc context, int part, int state, int options, in Rect bounds, nint region, Point point,
+        out short hit)
+    {
+        hit = (short)(((Rectangle)bounds).Contains(point) ? HTCLIENT : HTNOWHERE);
+        return S_OK;
+    }
+
     public static HResult DrawThemeParentBackground(Hwnd window, Hdc context, Rect* area) =>
         window.Do(child => child.PrintBackdrop(context.Target, area is null ? child.ClientRectangle : *area))
             ? S_OK
@@ -68,10 +84,37 @@ internal static unsafe class UxTheme_Delegate
         nint theme, Hdc context, int part, int state, char* text, int length, TextFormatFlags flags, int unused,
         in Rect box)
     {
+        var bounds = box;
+        return DrawThemeTextEx(theme, context, part, state, text, length, flags, ref bounds, null);
+    }
+
+    public static HResult DrawThemeTextEx(
+        nint theme, Hdc context, int part, int state, char* text, int length, TextFormatFlags flags, ref Rect box,
+        TextOptions* options)
+    {
+        var given = options is null ? default : *options;
+        if (given.Fields.HasFlag(DTT_CALCRECT) && ((DrawTextFormat)flags).HasFlag(DT_CALCRECT))
+        {
+            var bounds = box;
+            return GetThemeTextExtent(theme, context, part, state, text, length, flags, &bounds, out box);
+        }
+
+        var color = given.Fields.HasFlag(DTT_TEXTCOLOR)
+            ? ColorTranslator.FromWin32(given.Color)
+            : ThemeClass.From(theme).TextColor(part, state);
         var saved = context.Target.Save();
-        context.Target.DrawText(
-            Memory.ReadText(text, length), box, ThemeClass.From(theme).TextColor(part, state), (DrawTextFormat)flags);
+        context.Target.DrawText(Memory.ReadText(text, length), box, color, (DrawTextFormat)flags);
         context.Target.Restore(saved);
+        return S_OK;
+    }
+
+    public static HResult GetThemeTextExtent(
+        nint theme, Hdc context, int part, int state, char* text, int length, TextFormatFlags flags, Rect* room,
+        out Rect extent)
+    {
+        var box = room is null ? default : (Rectangle)(*room);
+        var size = context.State.Font.Measure(Memory.ReadText(text, length), box.Width, (DrawTextFormat)flags);
+        extent = box with { Size = size };
         return S_OK;
     }
 
@@ -106,7 +149,10 @@ internal static unsafe class UxTheme_Delegate
     public static HResult GetThemeInt(nint theme, int part, int state, int property, out int value)
     {
         var asked = (ThemeProperty)property;
-        value = asked == TMT_PROGRESSCHUNKSIZE ? Theme.ProgressChunkWidth : 0;
-        return asked is TMT_PROGRESSCHUNKSIZE or TMT_PROGRESSSPACESIZE ? S_OK : E_PROP_ID_UNSUPPORTED;
+        value = asked switch { TMT_PROGRESSCHUNKSIZE => Theme.ProgressChunkWidth, TMT_BORDERSIZE => 1, _ => 0 };
+        return value > 0 || asked == TMT_PROGRESSSPACESIZE ? S_OK : E_PROP_ID_UNSUPPORTED;
     }
+
+    /// <summary>The start of DTTOPTS.</summary>
+    public record struct TextOptions(int Size, ThemeTextOptions Fields, int Color);
 }

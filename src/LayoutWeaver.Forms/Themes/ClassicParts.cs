@@ -23,8 +23,8 @@ internal static class ClassicParts
                     Ring(context, bounds, sides, Palette.ControlDark, Palette.ControlDark),
                 _ when isFlat => Ring(context, bounds, sides, Palette.Control, Palette.Control),
                 BDR_RAISEDOUTER => Ring(context, bounds, sides, Palette.ControlLight, Palette.ControlDarkDark),
-                BDR_SUNKENOUTER => Ring(context, bounds, sides, Palette.ControlDark, Color.White),
-                BDR_RAISEDINNER => Ring(context, bounds, sides, Color.White, Palette.ControlDark),
+                BDR_SUNKENOUTER => Ring(context, bounds, sides, Palette.ControlDark, Palette.ControlLightLight),
+                BDR_RAISEDINNER => Ring(context, bounds, sides, Palette.ControlLightLight, Palette.ControlDark),
                 _ => Ring(context, bounds, sides, Palette.ControlDarkDark, Palette.ControlLight),
             };
         }

@@ -1,5 +1,7 @@
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Drawing.Text;
+using LayoutWeaver.Drawing.Text.Fonts;
 using LayoutWeaver.Forms.Desktop;
 
 namespace LayoutWeaver.Forms.Themes;
@@ -7,7 +9,7 @@ namespace LayoutWeaver.Forms.Themes;
 /// <summary>What a theme handle stands for: the parts of one kind of control.</summary>
 internal sealed class ThemeClass
 {
-    private const int ButtonMargin = 3, RuleMargin = 2;
+    private const int ButtonMargin = 3, RuleMargin = 2, InstructionEm = 16;
 
     /// <summary>Parts with several looks number their states in fours: normal, hot, pressed, disabled.</summary>
     private const int StatesPerLook = 4;
@@ -20,13 +22,16 @@ internal sealed class ThemeClass
         ["COMBOBOX"] = new(typeof(ComboBoxPart)),
         ["EDIT"] = new(typeof(EditPart)),
         ["HEADER"] = new(typeof(HeaderPart)),
+        ["LISTVIEW"] = new(typeof(ListViewPart)),
         ["PROGRESS"] = new(typeof(ProgressPart)),
         ["REBAR"] = new(typeof(RebarPart)),
         ["SCROLLBAR"] = new(typeof(ScrollBarPart)),
         ["SPIN"] = new(typeof(SpinPart)),
         ["STATUS"] = new(typeof(StatusPart)),
         ["TAB"] = new(typeof(TabPart)),
+        ["TEXTSTYLE"] = new(typeof(TextStylePart)),
         ["TOOLBAR"] = new(typeof(ToolBarPart)),
+        ["TOOLTIP"] = new(typeof(ToolTipPart)),
         ["TRACKBAR"] = new(typeof(TrackBarPart)),
         ["TREEVIEW"] = new(typeof(TreeViewPart)),
         ["WINDOW"] = new(typeof(WindowPart)),
@@ -44,9 +49,11 @@ internal sealed class ThemeClass
     public nint Handle { get; }
 
     /// <summary>
-    /// Finds a class by its name, which may follow that of an application: <c>Explorer::TreeView</c>.
+    /// Finds the first class of a list. A name may follow that of an application: <c>Explorer::TreeView;TreeView</c>.
     /// </summary>
-    public static ThemeClass? Open(string name) => ByName.GetValueOrDefault(name[(name.LastIndexOf(':') + 1)..]);
+    public static ThemeClass? Open(string names) => names.Split(';')
+        .Select(name => ByName.GetValueOrDefault(name[(name.LastIndexOf(':') + 1)..]))
+        .FirstOrDefault(found => found is not null);
 
     public static ThemeClass From(nint handle) => Table.Get(handle) ?? throw new ArgumentNullException(nameof(handle));
 
@@ -63,10 +70,19 @@ internal sealed class ThemeClass
             BP_GROUPBOX => Theme.GroupBox,
             CP_DROPDOWNBUTTON or CP_DROPDOWNBUTTONRIGHT or CP_DROPDOWNBUTTONLEFT or RP_CHEVRON =>
                 (c, r) => Theme.DropArrow(c, r, mood),
-            CP_BACKGROUND or CP_BORDER => (c, r) => Theme.Field(c, r, mood, Color.White),
+            CP_BACKGROUND or CP_BORDER => (c, r) => Theme.Field(c, r, mood, Palette.Window),
             CP_READONLY => (c, r) => Theme.PushButton(c, r, mood),
-            EP_EDITTEXT => (c, r) => Theme.Field(c, r, mood, mood == Mood.Disabled ? Palette.Control : Color.White),
+            EP_EDITTEXT => (c, r) => Theme.Field(c, r, mood, mood == Mood.Disabled ? Palette.Control : Palette.Window),
             HP_HEADERITEM or HP_HEADERITEMLEFT or HP_HEADERITEMRIGHT => (c, r) => Theme.ColumnHeader(c, r, mood),
+            EP_BACKGROUND => (c, r) => c.Fill(r, Palette.Window),
+            >= EP_BACKGROUNDWITHBORDER and <= EP_EDITBORDER_HVSCROLL =>
+                (c, r) => Theme.Field(c, r, mood, Palette.Window),
+            HP_HEADERSORTARROW => (c, r) => Glyph.Chevron
+                .Pointing(mood == Mood.Normal ? ArrowDirection.Up : ArrowDirection.Down)
+                .Draw(c, r, Palette.GrayText),
+            LVP_LISTITEM or TVP_TREEITEM => (c, r) => Theme.ToolButton(c, r, look > 0 ? Mood.Pressed : mood),
+            TextStylePart => (_, _) => { },
+            >= TTP_STANDARD and <= TTP_BALLOONTITLE => (c, r) => c.Box(r, Theme.TipBack, Theme.TipBorder),
             PP_BAR or PP_BARVERT => Theme.ProgressTrough,
             PP_CHUNK or PP_CHUNKVERT or PP_FILL or PP_FILLVERT => (c, r) => c.Fill(r, Theme.Progress),
             RP_GRIPPER or TP_SEPARATOR => (c, r) => c.Fill(Rule(r, isUpright: true), Palette.ControlDark),
@@ -84,14 +100,14 @@ internal sealed class ThemeClass
             >= TABP_TABITEM and <= TABP_TOPTABITEMBOTHEDGE =>
                 (c, r) => Theme.Tab(c, r, isSelected: mood == Mood.Pressed),
             TABP_PANE => (c, r) => Theme.Tab(c, r, isSelected: true),
-            TABP_BODY or WP_CAPTION => (c, r) => c.Fill(r, Color.White),
+            TABP_BODY or WP_CAPTION => (c, r) => c.Fill(r, Palette.Window),
             (ToolBarPart)0 or TP_BUTTON or TP_DROPDOWNBUTTON or TP_SPLITBUTTON or TP_SPLITBUTTONDROPDOWN =>
                 (c, r) => Theme.ToolButton(c, r, look > 0 ? Mood.Pressed : mood),
             TKP_TRACK or TKP_TRACKVERT => Theme.SliderTrack,
             >= TKP_THUMB and <= TKP_THUMBRIGHT =>
                 (c, r) => Theme.SliderThumb(c, r, look > 0 ? Mood.Disabled : Mood.Normal),
             TKP_TICS or TKP_TICSVERT => (c, r) => c.Fill(r, Palette.ControlDark),
-            TVP_GLYPH => (c, r) => Glyph.BoldChevron
+            TVP_GLYPH or TVP_HOTGLYPH => (c, r) => Glyph.BoldChevron
                 .Pointing((GlyphState)state == GLPS_OPENED ? ArrowDirection.Down : ArrowDirection.Right)
                 .Draw(c, r, Palette.GrayText),
             _ => null,
@@ -116,7 +132,8 @@ internal sealed class ThemeClass
         _ => 0,
     };
 
-    public bool IsPartlyTransparent(int part) => Named(part) is ButtonPart or ToolBarPart or TreeViewPart
+    public bool IsPartlyTransparent(int part) =>
+        Named(part) is (ButtonPart and >= BP_PUSHBUTTON) or ToolBarPart or TreeViewPart
         or CP_DROPDOWNBUTTON or CP_DROPDOWNBUTTONRIGHT or CP_DROPDOWNBUTTONLEFT
         or RP_GRIPPER or RP_GRIPPERVERT or RP_CHEVRON or SBP_SIZEBOX or SP_GRIPPER;
 
@@ -125,14 +142,29 @@ internal sealed class ThemeClass
         var isDisabled = Named(part) is BP_GROUPBOX
             ? (GroupBoxState)state == GBS_DISABLED
             : state > 0 && state % StatesPerLook == 0;
-        return isDisabled ? Theme.DisabledText : Color.Black;
+        return isDisabled ? Theme.DisabledText : Named(part) switch
+        {
+            TEXT_MAININSTRUCTION => Palette.Shade(0x003399, 0x99CCFF),
+            TEXT_HYPERLINKTEXT => Palette.Link,
+            ToolTipPart => Theme.TipText,
+            _ => Palette.ControlText,
+        };
     }
+
+    /// <summary>The font of a part that has one of its own.</summary>
+    public LogFont? FontOf(int part) => (Named(part), StockObjects.MessageFont.Description) switch
+    {
+        (TEXT_MAININSTRUCTION, var font) => font with { Height = -Display.Scale(InstructionEm) },
+        (TEXT_BODYTITLE, var font) => font with { Style = FontStyles.Bold },
+        (TextStylePart, var font) => font,
+        _ => null,
+    };
 
     /// <summary>The value of a colour property, or null if the theme has none.</summary>
     public Color? ColorOf(int part, int state, ThemeProperty property) => property switch
     {
         TMT_BORDERCOLOR => Theme.FieldBorder,
-        TMT_FILLCOLOR => Color.White,
+        TMT_FILLCOLOR => Palette.Window,
         TMT_TEXTCOLOR => TextColor(part, state),
         TMT_ACCENTCOLORHINT => Palette.Highlight,
         _ => null,

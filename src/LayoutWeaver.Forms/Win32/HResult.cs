@@ -4,6 +4,11 @@ namespace LayoutWeaver.Forms.Win32;
 internal enum HResult : uint
 {
     S_OK = 0,
+    S_FALSE = 0x1,
+    E_NOTIMPL = 0x8000_4001,
+    E_NOINTERFACE = 0x8000_4002,
+    E_FAIL = 0x8000_4005,
+    DISP_E_MEMBERNOTFOUND = 0x8002_0003,
     E_INVALIDARG = 0x8007_0057,
     E_PROP_ID_UNSUPPORTED = 0x8007_0490,
 }

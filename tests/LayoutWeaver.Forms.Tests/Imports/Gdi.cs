@@ -63,7 +63,8 @@ internal static class Gdi
     public static extern bool GradientFill(nint dc, int[] vertices, int count, int[] mesh, int shapes, int mode);
 
     /// <summary>A BITMAPINFOHEADER.</summary>
-    public static int[] Info(int width, int height, int depth) => [40, width, height, 1 | (depth << 16), 0, 0, 0, 0, 0, 0];
+    public static int[] Info(int width, int height, int depth) =>
+        [40, width, height, 1 | (depth << 16), 0, 0, 0, 0, 0, 0];
 
     [StructLayout(LayoutKind.Sequential, CharSet = CharSet.Auto)]
     public sealed class AutoFont

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Themes;
@@ -13,7 +12,7 @@ namespace LayoutWeaver.Forms.Controls.Choices;
 internal sealed class ComboBoxControl(Window window) : NativeControl(window)
 {
     private const ComboBoxStyles KindMask = CBS_SIMPLE | CBS_DROPDOWN;
-    private const int EditId = 1001, Border = 3, TextInset = 1;
+    private const int EditId = 1001, TextInset = ComboLayout.TextInset;
 
     private ComboList? list;
     private ComboInput? input;
@@ -21,20 +20,11 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
     private int? fieldHeight;
     private string cue = "";
 
-    public Rectangle Button => Kind == CBS_SIMPLE ? default : Place(new Rectangle(
-        Window.Bounds.Width - Metrics.Current.ScrollBar - Metrics.Border,
-        Metrics.Border,
-        Metrics.Current.ScrollBar,
-        ClosedHeight - (2 * Metrics.Border)));
+    public ComboLayout Layout => new(Window, fieldHeight ?? (Font.Height + (2 * TextInset)), Kind != CBS_SIMPLE);
 
     protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
 
     private ComboBoxStyles Kind => (ComboBoxStyles)Window.Style & KindMask;
-
-    private int ClosedHeight => (fieldHeight ?? (Font.Height + (2 * TextInset))) + (2 * Border);
-
-    private Rectangle Field => Place(new Rectangle(0, 0, Window.Bounds.Width, ClosedHeight)
-        .Inset(new Padding(Border, Border, Border + (Kind == CBS_SIMPLE ? 0 : Metrics.Current.ScrollBar), Border)));
 
     public override nint Process(WindowMessage message)
     {
@@ -51,7 +41,7 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
                 return 0;
             case WM_WINDOWPOSCHANGING when Kind != CBS_SIMPLE:
                 ref var position = ref message.Data<WindowPosition>();
-                position.Bounds = position.Bounds with { Height = ClosedHeight };
+                position.Bounds = position.Bounds with { Height = Layout.ClosedHeight };
                 return 0;
             case WM_SIZE:
                 Arrange();
@@ -90,13 +80,14 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
     protected override void Paint(DeviceContext context, Rectangle client)
     {
         var (text, back) = AskColors(context, Window.IsEnabled ? WM_CTLCOLOREDIT : WM_CTLCOLORSTATIC);
-        var (box, selected) = (client with { Height = ClosedHeight }, list?.Items.Selected ?? -1);
+        var (box, selected) = (Layout.Box, list?.Items.Selected ?? -1);
         var isOwnerDrawn = HasStyle(CBS_OWNERDRAWFIXED | CBS_OWNERDRAWVARIABLE);
         if (Kind == CBS_DROPDOWNLIST && !isOwnerDrawn)
         {
-            Theme.PushButton(context, box, list?.IsOpen == true ? Mood.Pressed : Mood == Mood.Focused ? Mood.Hot : Mood);
+            Theme.PushButton(
+                context, box, list?.IsOpen == true ? Mood.Pressed : Mood == Mood.Focused ? Mood.Hot : Mood);
             var (label, ink) = selected < 0 ? (cue, Palette.GrayText) : (list!.SelectedText, text);
-            context.DrawText(label, Field.Inset(TextInset, 0, TextInset, 0), ink, GdiText.PlainLine | Direction);
+            context.DrawText(label, Layout.Field.Inset(TextInset, 0, TextInset, 0), ink, GdiText.PlainLine | Direction);
         }
         else
         {
@@ -105,17 +96,18 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
 
         if (Kind == CBS_DROPDOWNLIST && isOwnerDrawn)
         {
-            AskToDraw(context, selected, Field, DrawItemState.ComboBoxEdit);
+            AskToDraw(context, selected, Layout.Field, DrawItemState.ComboBoxEdit);
         }
 
-        Theme.DropArrow(context, Button, Mood);
+        Theme.DropArrow(context, Layout.Button, Mood);
     }
 
     private nint Enter(WindowMessage message)
     {
         Window.Thread.Input.SetFocus(edit ?? Window);
         edit?.Send(EM_SETSEL, 0, -1);
-        if (message.Id != WM_SETFOCUS && Mood == Mood.Focused && (edit is null || Button.Contains(message.Point)))
+        if (message.Id != WM_SETFOCUS && Mood == Mood.Focused
+            && (edit is null || Layout.Button.Contains(message.Point)))
         {
             input?.Toggle();
         }
@@ -147,7 +139,7 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
                 Arrange();
                 return 0;
             case CB_GETITEMHEIGHT when message.Index < 0:
-                return ClosedHeight - (2 * Border);
+                return Layout.FieldHeight;
             case CB_SHOWDROPDOWN when message.W == 0:
                 input?.Close(CBN_SELENDCANCEL);
                 return 1;
@@ -160,9 +152,16 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
             case CB_GETEXTENDEDUI:
                 return WindowMessage.Flag(input?.IsExtended ?? false);
             case CB_GETCOMBOBOXINFO when list is not null && message.Data<Parts>().Size >= Unsafe.SizeOf<Parts>():
-                var state = Kind == CBS_SIMPLE ? AccessibleStates.Invisible : list.IsOpen ? AccessibleStates.Pressed : 0;
+                var state =
+                    Kind == CBS_SIMPLE ? AccessibleStates.Invisible : list.IsOpen ? AccessibleStates.Pressed : 0;
                 message.Data<Parts>() = new Parts(
-                    message.Data<Parts>().Size, Field, Button, state, Window.Handle, (edit ?? Window).Handle, list.Window.Handle);
+                    message.Data<Parts>().Size,
+                    Layout.Field,
+                    Layout.Button,
+                    state,
+                    Window.Handle,
+                    (edit ?? Window).Handle,
+                    list.Window.Handle);
                 return 1;
             default:
                 return list?.Serve(message);
@@ -182,7 +181,8 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
         {
             input?.Close(CBN_SELENDCANCEL);
         }
-        else if (sender == edit?.Handle && (EditNotification)code is EN_UPDATE or EN_CHANGE && edit.Send(EM_GETMODIFY) != 0)
+        else if (sender == edit?.Handle && (EditNotification)code is EN_UPDATE or EN_CHANGE
+            && edit.Send(EM_GETMODIFY) != 0)
         {
             list?.Window.Send(LB_SETCURSEL, -1);
             Command((EditNotification)code == EN_CHANGE ? CBN_EDITCHANGE : CBN_EDITUPDATE);
@@ -206,7 +206,9 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
     {
         list = new ComboList(Window, dropsDown: Kind != CBS_SIMPLE);
         input = new ComboInput(Window, list, Tell);
-        edit = Kind == CBS_DROPDOWNLIST ? null : ComboList.CreatePart(Window, "Edit", EditId, (WindowStyles)ES_AUTOHSCROLL);
+        edit = Kind == CBS_DROPDOWNLIST
+            ? null
+            : ComboList.CreatePart(Window, "Edit", EditId, (WindowStyles)ES_AUTOHSCROLL);
         SetText(Window.Text);
         if (list.DropDown is not null)
         {
@@ -216,19 +218,18 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
 
     private void Arrange()
     {
-        edit?.Move(Field.Inset(new Padding(TextInset, TextInset, 0, 0)));
+        edit?.Move(Layout.Field.Inset(new Padding(TextInset, TextInset, 0, 0)));
         if (Kind == CBS_SIMPLE)
         {
-            list?.Window.Move(Window.ClientRectangle.Inset(new Padding(0, ClosedHeight, 0, 0)));
+            list?.Window.Move(Window.ClientRectangle.Inset(new Padding(0, Layout.ClosedHeight, 0, 0)));
         }
-        else if (Window.Bounds.Height != ClosedHeight)
+        else if (Window.Bounds.Height != Layout.ClosedHeight)
         {
             Window.Move(Window.Bounds);
         }
     }
 
-    private Rectangle Place(Rectangle part) => Window.Has(WS_EX_RIGHT) ? part.Mirrored(Window.Bounds.Width) : part;
-
     /// <summary>COMBOBOXINFO.</summary>
-    private record struct Parts(int Size, Rect Field, Rect Button, AccessibleStates State, nint Combo, nint Edit, nint List);
+    private record struct Parts(
+        int Size, Rect Field, Rect Button, AccessibleStates State, nint Combo, nint Edit, nint List);
 }

@@ -27,11 +27,11 @@ internal sealed class ListBoxControl : NativeControl
 
     public ListBoxLayout Layout { get; }
 
+    public bool SelectsMany => HasStyle(LBS_MULTIPLESEL | LBS_EXTENDEDSEL);
+
     public override Mood? FieldMood => Window.IsEnabled ? Mood.Normal : Mood.Disabled;
 
     protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
-
-    private bool SelectsMany => HasStyle(LBS_MULTIPLESEL | LBS_EXTENDEDSEL);
 
     private bool IsOwnerDrawn => HasStyle(LBS_OWNERDRAWFIXED | LBS_OWNERDRAWVARIABLE);
 
@@ -64,7 +64,8 @@ internal sealed class ListBoxControl : NativeControl
         foreach (var (index, bounds) in Layout.VisibleItems)
         {
             var isSelected = Items.Hot is { } hot ? index == hot : Items[index]!.IsSelected;
-            var (hasCaret, hidesFocus) = (Window.HasFocus && index == Items.Caret, Window.HiddenCues.HasFlag(UISF_HIDEFOCUS));
+            var (hasCaret, hidesFocus) =
+                (Window.HasFocus && index == Items.Caret, Window.HiddenCues.HasFlag(UISF_HIDEFOCUS));
             if (IsOwnerDrawn)
             {
                 var state = (isSelected ? DrawItemState.Selected : 0)

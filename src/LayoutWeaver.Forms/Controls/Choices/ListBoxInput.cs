@@ -3,7 +3,8 @@ using LayoutWeaver.Forms.Windowing;
 namespace LayoutWeaver.Forms.Controls.Choices;
 
 /// <summary>What the keyboard and the mouse do to a list box.</summary>
-internal sealed class ListBoxInput(Window window, ListItems items, ListBoxLayout layout, Action<ListBoxNotification> tell)
+internal sealed class ListBoxInput(
+    Window window, ListItems items, ListBoxLayout layout, Action<ListBoxNotification> tell)
 {
     /// <summary>The answer to WM_VKEYTOITEM by which a parent says that it has dealt with the key.</summary>
     private const int KeyHandled = -2;

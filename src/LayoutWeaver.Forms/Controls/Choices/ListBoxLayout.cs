@@ -47,7 +47,8 @@ internal sealed class ListBoxLayout(Window window, ListItems items, Func<GdiFont
         }
 
         var distance = Enumerable.Range(Math.Min(Top, index), Math.Abs(index - Top)).Sum(HeightOf);
-        return new Rectangle(-Left, index < Top ? -distance : distance, window.ClientArea.Width + Left, HeightOf(index));
+        return new Rectangle(
+            -Left, index < Top ? -distance : distance, window.ClientArea.Width + Left, HeightOf(index));
     }
 
     public int? ItemAt(Point point) => VisibleItems

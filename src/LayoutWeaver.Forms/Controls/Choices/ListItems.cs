@@ -61,7 +61,9 @@ internal sealed class ListItems
         return Selected;
     }
 
-    /// <summary>Finds the next item that starts with a text, or is it, going round the end. Returns -1 for none.</summary>
+    /// <summary>
+    /// Finds the next item that starts with a text, or is it, going round the end. Returns -1 for none.
+    /// </summary>
     public int Find(string text, int after, bool isExact = false) => Enumerable
         .Range(this[after] is null ? 0 : after + 1, Count)
         .Select(index => index % Count)

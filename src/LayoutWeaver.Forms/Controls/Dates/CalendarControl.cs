@@ -23,7 +23,7 @@ internal sealed class CalendarControl(Window window) : NativeControl(window)
     {
         State.BoldDays = message.Id == WM_SIZE ? null : State.BoldDays;
         return DropDown.Intercept(Window, message) ?? Read(message)
-            ?? ((Write(message) ?? (Input.React(message) ? 0 : null)) is { } result ? Changed(result) : base.Process(message));
+            ?? ChangedIf(Write(message)) ?? ChangedIf(Input.React(message)) ?? base.Process(message);
     }
 
     public void Tell(CalendarNotification code) => Notify(new SelectedDates(Header(code), new(State.Start, State.End)));

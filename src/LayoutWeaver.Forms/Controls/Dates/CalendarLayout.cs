@@ -37,9 +37,12 @@ internal sealed record CalendarLayout(CalendarState State, Size Room, int Line, 
     private Rectangle Whole => new Rectangle(Point.Empty, Room).Centered(
         (Across * (PageSize.Width + PageGap)) - PageGap, (Down * (PageSize.Height + PageGap)) - PageGap + FooterHeight);
 
-    public Rectangle BoundsOf(int page) => new Rectangle(
-        Whole.Location + new Size(page % Across * (PageSize.Width + PageGap), page / Across * (PageSize.Height + PageGap)),
-        PageSize).Inset(SideMargin, Metrics.Border, SideMargin, Metrics.Border);
+    public Rectangle BoundsOf(int page)
+    {
+        var (row, column) = Math.DivRem(page, Across);
+        var corner = new Point(column * (PageSize.Width + PageGap), row * (PageSize.Height + PageGap));
+        return Rectangle.Inflate(new Rectangle(corner, PageSize).Moved(Whole.Location), -SideMargin, -Metrics.Border);
+    }
 
     public Rectangle HeaderOf(int page) => BoundsOf(page) with { Height = (2 * Line) + FooterPadding };
 
@@ -91,7 +94,9 @@ internal sealed record CalendarLayout(CalendarState State, Size Room, int Line, 
             : row < 0 ? MCHT_CALENDARDAY
             : column < 0 ? MCHT_CALENDARWEEKNUM
             : !Shows(page, cell) ? MCHT_CALENDARBK
-            : grid.SideOf(cell) switch { < 0 => MCHT_CALENDARDATEPREV, > 0 => MCHT_CALENDARDATENEXT, _ => MCHT_CALENDARDATE };
+            : grid.SideOf(cell) < 0 ? MCHT_CALENDARDATEPREV
+            : grid.SideOf(cell) > 0 ? MCHT_CALENDARDATENEXT
+            : MCHT_CALENDARDATE;
         return new Hit(part, part == MCHT_CALENDARBK ? null : grid.DatesOf(cell).Start);
 
         static int Steps(int distance, int step) => distance < 0 ? -1 : distance / Math.Max(1, step);
@@ -103,6 +108,7 @@ internal sealed record CalendarLayout(CalendarState State, Size Room, int Line, 
     public readonly record struct Hit(CalendarHit Part, DateTime? Date = null)
     {
         /// <summary>The date, if it is that of a cell that can be picked.</summary>
-        public DateTime? Choice => Part is MCHT_CALENDARDATE or MCHT_CALENDARDATEPREV or MCHT_CALENDARDATENEXT ? Date : null;
+        public DateTime? Choice =>
+            Part is MCHT_CALENDARDATE or MCHT_CALENDARDATEPREV or MCHT_CALENDARDATENEXT ? Date : null;
     }
 }

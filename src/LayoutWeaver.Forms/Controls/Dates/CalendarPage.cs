@@ -3,7 +3,9 @@ using static LayoutWeaver.Forms.Controls.Dates.DateMath;
 
 namespace LayoutWeaver.Forms.Controls.Dates;
 
-/// <summary>One grid of a month calendar: the days of a month or, further out, twelve months, years or decades.</summary>
+/// <summary>
+/// One grid of a month calendar: the days of a month or, further out, twelve months, years or decades.
+/// </summary>
 internal readonly record struct CalendarPage(CalendarView View, int FirstMonth, DayOfWeek FirstDay)
 {
     private const int Weeks = 6, WideColumns = 4, WideRows = 3, Decade = 10;
@@ -33,7 +35,9 @@ internal readonly record struct CalendarPage(CalendarView View, int FirstMonth, 
         _ => MonthsPerYear * Decade * Decade,
     };
 
-    /// <summary>The first and last days of a cell. A page starts with a little of the one before, but for a year.</summary>
+    /// <summary>
+    /// The first and last days of a cell. A page starts with a little of the one before, but for a year.
+    /// </summary>
     public (DateTime Start, DateTime End) DatesOf(int cell)
     {
         if (View == MCMV_MONTH)
@@ -47,7 +51,9 @@ internal readonly record struct CalendarPage(CalendarView View, int FirstMonth, 
         return (FirstOfMonth(month), LastDayOf(month + span - 1));
     }
 
-    /// <summary>Negative for a cell of the page before, positive for one of the page after, and otherwise zero.</summary>
+    /// <summary>
+    /// Negative for a cell of the page before, positive for one of the page after, and otherwise zero.
+    /// </summary>
     public int SideOf(int cell) => DatesOf(cell).Start < Start ? -1 : DatesOf(cell).Start > End ? 1 : 0;
 
     public string LabelOf(int cell) => (View, DatesOf(cell)) switch
@@ -58,7 +64,8 @@ internal readonly record struct CalendarPage(CalendarView View, int FirstMonth, 
         (_, var (first, last)) => $"{Number(first.Year)}-\n{Number(last.Year)}",
     };
 
-    public string DayNameOf(int column) => Names.GetAbbreviatedDayName((DayOfWeek)(((int)FirstDay + column) % DaysPerWeek));
+    public string DayNameOf(int column) =>
+        Names.GetAbbreviatedDayName((DayOfWeek)(((int)FirstDay + column) % DaysPerWeek));
 
     public string WeekOf(int row) => Number(Names.Calendar.GetWeekOfYear(
         DatesOf((row * DaysPerWeek) + DaysPerWeek - 1).Start, Names.CalendarWeekRule, FirstDay));

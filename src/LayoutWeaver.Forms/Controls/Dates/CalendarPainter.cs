@@ -6,7 +6,9 @@ using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls.Dates;
 
-/// <summary>Draws a month calendar. As with visual styles on Windows, the colours that were set have no effect.</summary>
+/// <summary>
+/// Draws a month calendar. As with visual styles on Windows, the colours that were set have no effect.
+/// </summary>
 internal sealed class CalendarPainter(Window window, DeviceContext context, CalendarLayout layout)
 {
     private const int TodayGap = 4;
@@ -17,7 +19,8 @@ internal sealed class CalendarPainter(Window window, DeviceContext context, Cale
 
     private Color Ink => window.IsEnabled ? Palette.WindowText : Palette.GrayText;
 
-    private GdiFont Bold => field ??= new GdiFont(font.Description with { Style = font.Description.Style | FontStyles.Bold });
+    private GdiFont Bold =>
+        field ??= new GdiFont(font.Description with { Style = font.Description.Style | FontStyles.Bold });
 
     public static string FooterOf(CalendarState state) => $"Today: {state.Today.ToString("d", DateMath.Names)}";
 

@@ -58,12 +58,15 @@ internal static class CalendarQueries
             MCGIP_CALENDARHEADER => (layout.HeaderOf(index), page.Title, (page.Start, page.End)),
             MCGIP_CALENDARBODY => (layout.BodyOf(index), page.Title, (page.Start, page.End)),
             MCGIP_CALENDARROW => (
-                Rectangle.Union(layout.CellOf(index, row, layout.HasWeeks ? -1 : 0), layout.CellOf(index, row, page.Columns - 1)),
+                Rectangle.Union(
+                    layout.CellOf(index, row, layout.HasWeeks ? -1 : 0), layout.CellOf(index, row, page.Columns - 1)),
                 "",
                 (page.DatesOf(rowStart).Start, page.DatesOf(rowStart + page.Columns - 1).End)),
             MCGIP_CALENDARCELL => (
                 layout.CellOf(index, row, column),
-                row < 0 ? page.DayNameOf(Math.Max(0, column)) : column < 0 ? page.WeekOf(row) : page.LabelOf(rowStart + column),
+                row < 0 ? page.DayNameOf(Math.Max(0, column))
+                    : column < 0 ? page.WeekOf(row)
+                    : page.LabelOf(rowStart + column),
                 page.DatesOf(rowStart + Math.Max(0, column))),
             _ => (new Rectangle(Point.Empty, layout.Room), "", default((DateTime, DateTime))),
         };

@@ -32,7 +32,9 @@ internal sealed class CalendarState
     /// <summary>The months that a button scrolls by, or zero for as many as show.</summary>
     public int MonthDelta { get; set; }
 
-    /// <summary>A bit for each bold day, in the month before the first page and onwards. Null until it is asked.</summary>
+    /// <summary>
+    /// A bit for each bold day, in the month before the first page and onwards. Null until it is asked.
+    /// </summary>
     public uint[]? BoldDays { get; set; }
 
     public CalendarPage Page(int index)

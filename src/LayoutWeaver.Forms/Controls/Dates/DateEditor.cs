@@ -26,14 +26,15 @@ internal sealed class DateEditor(Func<DatePickerStyles> style, Action announce)
     {
         get
         {
-            var (fields, current) = (Fields, Selected);
+            var (fields, current) = (Fields, typed == "" ? null : Selected);
             var hasDay = fields.Exists(each => each is { IsLiteral: false, Pattern: "d" or "dd" });
-            return [.. fields.Select((each, index) => index == current && typed != "" ? typed : each.Format(Value, hasDay))];
+            return [.. fields.Select((each, index) => index == current ? typed : each.Format(Value, hasDay))];
         }
     }
 
     /// <summary>The field that the keyboard acts on, if there is any.</summary>
-    public int? Selected => Stops.Cast<int?>().FirstOrDefault(stop => stop >= selected) ?? Stops.Cast<int?>().FirstOrDefault();
+    public int? Selected =>
+        Stops.Cast<int?>().FirstOrDefault(stop => stop >= selected) ?? Stops.Cast<int?>().FirstOrDefault();
 
     private string StandardFormat
     {

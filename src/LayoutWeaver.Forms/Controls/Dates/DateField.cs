@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace LayoutWeaver.Forms.Controls.Dates;
 
-/// <summary>A piece of a date picker's format: a run of one letter such as <c>MM</c>, or text that stands for itself.</summary>
+/// <summary>
+/// A piece of a date picker's format: a run of one letter such as <c>MM</c>, or text that stands for itself.
+/// </summary>
 internal sealed partial record DateField(string Pattern, bool IsLiteral)
 {
     private const int HalfDay = 12, Century = 100;
@@ -17,7 +19,9 @@ internal sealed partial record DateField(string Pattern, bool IsLiteral)
     public static List<DateField> Parse(string format) =>
     [
         .. Pieces().Matches(format).Select(match => match.Groups["quoted"].Success
-            ? new DateField(match.Value == "''" ? "'" : match.Groups["quoted"].Value.Replace("''", "'", StringComparison.Ordinal), true)
+            ? new DateField(
+                match.Value == "''" ? "'" : match.Groups["quoted"].Value.Replace("''", "'", StringComparison.Ordinal),
+                true)
             : new DateField(match.Value, !match.Groups["letter"].Success)),
     ];
 
@@ -67,7 +71,9 @@ internal sealed partial record DateField(string Pattern, bool IsLiteral)
         return Write(date, least + ((value - least + direction + count) % count));
     }
 
-    /// <summary>Takes typed digits: an hour stays in its half of the day, and two digits of a year get a century.</summary>
+    /// <summary>
+    /// Takes typed digits: an hour stays in its half of the day, and two digits of a year get a century.
+    /// </summary>
     public DateTime? Type(DateTime date, string digits)
     {
         var number = int.Parse(digits, CultureInfo.InvariantCulture);

@@ -20,9 +20,13 @@ internal static class DateMath
                 return culture.DateTimeFormat;
             }
 
-            var gregorian = culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault();
-            var names = (DateTimeFormatInfo)(gregorian is null ? DateTimeFormatInfo.InvariantInfo : culture.DateTimeFormat).Clone();
-            names.Calendar = gregorian ?? names.Calendar;
+            if (culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() is not { } gregorian)
+            {
+                return DateTimeFormatInfo.InvariantInfo;
+            }
+
+            var names = (DateTimeFormatInfo)culture.DateTimeFormat.Clone();
+            names.Calendar = gregorian;
             return names;
         }
     }

@@ -18,7 +18,8 @@ internal sealed class DatePickerControl : NativeControl
     public DatePickerControl(Window window)
         : base(window) => editor = new DateEditor(() => (DatePickerStyles)window.Style, Announce);
 
-    protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS | (calendar is null ? 0 : DLGC_WANTALLKEYS);
+    protected override DialogCodes WantedKeys =>
+        DLGC_WANTARROWS | DLGC_WANTCHARS | (calendar is null ? 0 : DLGC_WANTALLKEYS);
 
     private DatePickerLayout Layout => new(editor, Window.ClientRectangle, Font, (DatePickerStyles)Window.Style);
 
@@ -41,7 +42,7 @@ internal sealed class DatePickerControl : NativeControl
                 Follow(message);
                 return Changed();
             default:
-                return Serve(message) ?? (React(message) ? Changed() : base.Process(message));
+                return Serve(message) ?? ChangedIf(React(message)) ?? base.Process(message);
         }
     }
 
@@ -113,7 +114,7 @@ internal sealed class DatePickerControl : NativeControl
                 editor.Type((char)message.W);
                 break;
             case (WM_LBUTTONDOWN or WM_LBUTTONDBLCLK, _) when TakeFocus():
-                Press(Window.IsMirrored ? message.Point with { X = Window.ClientArea.Width - message.Point.X } : message.Point);
+                Press(Coordinates.ToScreen(Window, message.Point).Minus(Window.ScreenClientArea.Location));
                 break;
             case (WM_LBUTTONUP, _):
                 calendar?.HoldMouse();
@@ -182,7 +183,8 @@ internal sealed class DatePickerControl : NativeControl
         var code = (CalendarNotification)news.Data<NotifyHeader>().Code;
         if (code is MCN_SELCHANGE or MCN_SELECT)
         {
-            editor.Change(editor.Limits.Clamp((DateTime)news.Data<SelectedDates>().Dates.Start + editor.Value.TimeOfDay));
+            editor.Change(
+                editor.Limits.Clamp((DateTime)news.Data<SelectedDates>().Dates.Start + editor.Value.TimeOfDay));
         }
 
         if (code == MCN_SELECT)
@@ -191,5 +193,6 @@ internal sealed class DatePickerControl : NativeControl
         }
     }
 
-    private void Announce() => Notify(new DateChange(Header(DTN_DATETIMECHANGE), Validity, editor.Value.ToSystemTime()));
+    private void Announce() =>
+        Notify(new DateChange(Header(DTN_DATETIMECHANGE), Validity, editor.Value.ToSystemTime()));
 }

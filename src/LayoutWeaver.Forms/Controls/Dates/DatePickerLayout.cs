@@ -10,7 +10,8 @@ internal sealed record DatePickerLayout(DateEditor Editor, Rectangle Client, Gdi
 {
     private const int TextIndent = 2, CheckBoxGap = 4;
 
-    public Rectangle Button => Inner with { X = Inner.Right - Metrics.Current.ScrollBar, Width = Metrics.Current.ScrollBar };
+    public Rectangle Button =>
+        Inner with { X = Inner.Right - Metrics.Current.ScrollBar, Width = Metrics.Current.ScrollBar };
 
     public Rectangle Upper => Button with { Height = Button.Height / 2 };
 
@@ -49,7 +50,8 @@ internal sealed record DatePickerLayout(DateEditor Editor, Rectangle Client, Gdi
             Theme.DropArrow(context, Button, plain);
         }
 
-        context.DrawText(text, Label, isEnabled && Editor.IsChecked ? Palette.WindowText : Palette.GrayText, GdiText.PlainLine);
+        context.DrawText(
+            text, Label, isEnabled && Editor.IsChecked ? Palette.WindowText : Palette.GrayText, GdiText.PlainLine);
         if (mood == Mood.Focused && Editor.Selected == DateEditor.CheckBox)
         {
             context.FocusRectangle(CheckBox.Inset(-Metrics.Border), Palette.WindowText);
@@ -65,7 +67,8 @@ internal sealed record DatePickerLayout(DateEditor Editor, Rectangle Client, Gdi
     private Rectangle BoundsOf(int field)
     {
         var texts = Editor.Texts;
-        var (left, right) = (Font.WidthOf(string.Concat(texts[..field])), Font.WidthOf(string.Concat(texts[..(field + 1)])));
+        var (left, right) =
+            (Font.WidthOf(string.Concat(texts[..field])), Font.WidthOf(string.Concat(texts[..(field + 1)])));
         return Label.Centered(Label.Width, Font.Height) with { X = Label.X + left, Width = right - left };
     }
 }

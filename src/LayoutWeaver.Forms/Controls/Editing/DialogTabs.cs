@@ -14,7 +14,9 @@ internal sealed class DialogTabs
     public void Set(WindowMessage message) =>
         (positions, cached) = (message.Items<int>(message.L == 0 ? 0 : Math.Max(0, message.Index)).ToArray(), null);
 
-    /// <summary>The same object for as long as nothing changes, so that a layout can tell that it is still good.</summary>
+    /// <summary>
+    /// The same object for as long as nothing changes, so that a layout can tell that it is still good.
+    /// </summary>
     public TabStops For(GdiFont font)
     {
         if (cached?.Font != font)

@@ -44,6 +44,12 @@ internal class EditControl : NativeControl
 
     private EditQueries Queries => field ??= new EditQueries(Buffer, Viewport, IsMultiline);
 
+    private DrawTextFormat Flags => DT_NOPREFIX | DT_EDITCONTROL | Direction
+        | (HasStyle(ES_CENTER) ? DT_CENTER : 0)
+        | (HasStyle(ES_RIGHT) ? DT_RIGHT : 0)
+        | (IsMultiline ? 0 : DT_SINGLELINE)
+        | (Viewport.Wraps ? DT_WORDBREAK : 0);
+
     public override nint Process(WindowMessage message)
     {
         switch (message.Id)
@@ -154,12 +160,6 @@ internal class EditControl : NativeControl
             Insert(IsMultiline ? text : text.Split('\r', '\n')[0], UID_PASTE);
         }
     }
-
-    private DrawTextFormat Flags => DT_NOPREFIX | DT_EDITCONTROL | Direction
-        | (HasStyle(ES_CENTER) ? DT_CENTER : 0)
-        | (HasStyle(ES_RIGHT) ? DT_RIGHT : 0)
-        | (IsMultiline ? 0 : DT_SINGLELINE)
-        | (Viewport.Wraps ? DT_WORDBREAK : 0);
 
     private bool Write(WindowMessage message)
     {

@@ -9,7 +9,9 @@ internal sealed class EditHistory
 
     public int Depth { get; set; } = 1;
 
-    /// <summary>Whether it can redo. If not, as in a plain text box, undoing is itself undone by the next undo.</summary>
+    /// <summary>
+    /// Whether it can redo. If not, as in a plain text box, undoing is itself undone by the next undo.
+    /// </summary>
     public bool HasRedo { get; init; }
 
     public UndoName? NextUndo => done.LastOrDefault()?.Name;
@@ -20,7 +22,8 @@ internal sealed class EditHistory
     public void Record(Step step)
     {
         undone.Clear();
-        if (isTyping && step is { Name: UID_TYPING, Removed.Text: "" } && done is [.., var last] && last.End == step.Start)
+        if (isTyping && step is { Name: UID_TYPING, Removed.Text: "" } && done is [.., var last]
+            && last.End == step.Start)
         {
             done[^1] = last with { End = step.End };
             return;

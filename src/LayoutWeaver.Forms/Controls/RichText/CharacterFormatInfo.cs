@@ -26,7 +26,9 @@ internal unsafe struct CharacterFormatInfo
 
     private readonly bool IsExtended => size is NarrowExtendedSize or >= WideExtendedSize;
 
-    /// <summary>Describes the first of some formats, with a mask of what they all share, and returns that mask.</summary>
+    /// <summary>
+    /// Describes the first of some formats, with a mask of what they all share, and returns that mask.
+    /// </summary>
     public int Describe(IReadOnlyList<CharacterFormat> formats, Color text, Color back)
     {
         var first = formats[0];

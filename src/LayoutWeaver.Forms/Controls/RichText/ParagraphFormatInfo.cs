@@ -24,7 +24,9 @@ internal unsafe struct ParagraphFormatInfo
 
     private readonly bool HasSpacing => size >= sizeof(ParagraphFormatInfo);
 
-    /// <summary>Describes the first of some formats, with a mask of what they all share, and returns that mask.</summary>
+    /// <summary>
+    /// Describes the first of some formats, with a mask of what they all share, and returns that mask.
+    /// </summary>
     public int Describe(IReadOnlyList<ParagraphFormat> formats)
     {
         var first = formats[0];
@@ -57,7 +59,8 @@ internal unsafe struct ParagraphFormatInfo
     {
         var (fields, marker, side, first, right, rest) = (mask, numbering, alignment, indent, rightIndent, hanging);
         var (before, after) = HasSpacing ? (spaceBefore, spaceAfter) : (0, 0);
-        var stops = new int[fields.HasFlag(PFM_TABSTOPS) ? Math.Clamp((int)tabCount, 0, ParagraphFormat.MAX_TAB_STOPS) : 0];
+        var stops =
+            new int[fields.HasFlag(PFM_TABSTOPS) ? Math.Clamp((int)tabCount, 0, ParagraphFormat.MAX_TAB_STOPS) : 0];
         for (var index = 0; index < stops.Length; index++)
         {
             stops[index] = tabs[index] & TabPosition;
@@ -67,7 +70,8 @@ internal unsafe struct ParagraphFormatInfo
         {
             Alignment = fields.HasFlag(PFM_ALIGNMENT) && Enum.IsDefined(side) ? side : format.Alignment,
             Numbering = fields.HasFlag(PFM_NUMBERING) ? marker : format.Numbering,
-            Indent = Length(PFM_OFFSETINDENT, (long)format.Indent + first, Length(PFM_STARTINDENT, first, format.Indent)),
+            Indent =
+                Length(PFM_OFFSETINDENT, (long)format.Indent + first, Length(PFM_STARTINDENT, first, format.Indent)),
             Hanging = Length(PFM_OFFSET, rest, format.Hanging, least: -format.Indent),
             RightIndent = Length(PFM_RIGHTINDENT, right, format.RightIndent),
             SpaceBefore = Length(PFM_SPACEBEFORE, before, format.SpaceBefore),

@@ -27,7 +27,8 @@ internal static class RichClipboard
         ((format == 0 || IsPlain(format)) && Clipboard.ContainsText())
         || ((format == 0 || format == IdOf(DataFormats.Rtf)) && Clipboard.ContainsText(TextDataFormat.Rtf));
 
-    public static bool IsPlain(int format) => format == IdOf(DataFormats.Text) || format == IdOf(DataFormats.UnicodeText);
+    public static bool IsPlain(int format) =>
+        format == IdOf(DataFormats.Text) || format == IdOf(DataFormats.UnicodeText);
 
     private static int IdOf(string format) => DataFormats.GetFormat(format).Id;
 }

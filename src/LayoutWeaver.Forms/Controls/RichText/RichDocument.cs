@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LayoutWeaver.Forms.Controls.Editing;
 
 namespace LayoutWeaver.Forms.Controls.RichText;
@@ -74,7 +73,7 @@ internal sealed class RichDocument : EditBuffer
     }
 
     public override RichPassage Slice(int start, int end) =>
-        new(Text[start..end], CollectionsMarshal.AsSpan(styles)[start..end].ToArray(), end == Text.Length ? styles[end] : null);
+        new(Text[start..end], [.. styles[start..end]], end == Text.Length ? styles[end] : null);
 
     /// <summary>Plain text as a whole document, in the default format.</summary>
     public RichPassage Unformatted(string text) => Uniform(text, new TextStyle(Default, ParagraphFormat.Plain), true);
@@ -91,7 +90,7 @@ internal sealed class RichDocument : EditBuffer
     public void FormatAll(Func<CharacterFormat, CharacterFormat> change)
     {
         (Default, var typing) = (change(Default), chosen is null ? null : change(chosen));
-        Splice(0, Text.Length, Restyled(0, Text.Length, true, style => style with { Character = change(style.Character) }));
+        Splice(0, Text.Length, Restyled(0, Text.Length, true, style => style.With(change)));
         chosen = typing;
     }
 
@@ -99,7 +98,7 @@ internal sealed class RichDocument : EditBuffer
     {
         if (HasSelection)
         {
-            Rewrite(Start, End, Restyled(Start, End, true, style => style with { Character = change(style.Character) }), UID_UNKNOWN);
+            Rewrite(Start, End, Restyled(Start, End, true, style => style.With(change)), UID_UNKNOWN);
         }
         else
         {
@@ -111,8 +110,7 @@ internal sealed class RichDocument : EditBuffer
     {
         var (mark, typing) = (LastSelectedMark, chosen);
         var end = Math.Min(mark + 1, Text.Length);
-        var passage = Restyled(Start, end, mark == Text.Length, style => style with { Paragraph = change(style.Paragraph) });
-        Rewrite(Start, end, passage, UID_UNKNOWN);
+        Rewrite(Start, end, Restyled(Start, end, mark == Text.Length, style => style.With(change)), UID_UNKNOWN);
         chosen = typing;
     }
 

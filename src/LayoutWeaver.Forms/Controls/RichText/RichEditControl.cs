@@ -33,6 +33,7 @@ internal sealed class RichEditControl : EditControl
         (queries, news) = (new RichQueries(Buffer, Viewport), new RichNews(window, Buffer, settings));
         formatting = new RichFormatting(Buffer, settings, news);
         bars = window.Style & (WS_HSCROLL | WS_VSCROLL);
+        window.Set(bars, false);
     }
 
     public override RichDocument Buffer { get; }
@@ -129,7 +130,8 @@ internal sealed class RichEditControl : EditControl
                 source.Error = count is null ? RichStreams.Malformed : 0;
                 return count ?? 0;
             case EM_STREAMOUT:
-                var (sink, bytes) = (message.Data<EditStream>(), RichStreams.Encode((StreamFormats)message.Index, Buffer));
+                var (sink, bytes) =
+                    (message.Data<EditStream>(), RichStreams.Encode((StreamFormats)message.Index, Buffer));
                 Callbacks.Write(sink.Callback, sink.Cookie, bytes);
                 return bytes.Length;
             case EM_SETTEXTEX:
@@ -198,7 +200,8 @@ internal sealed class RichEditControl : EditControl
     private void Fit()
     {
         Viewport.UpdateRanges();
-        foreach (var (bar, range) in new[] { (WS_VSCROLL, Window.VerticalScroll), (WS_HSCROLL, Window.HorizontalScroll) })
+        foreach (var (bar, range)
+            in new[] { (WS_VSCROLL, Window.VerticalScroll), (WS_HSCROLL, Window.HorizontalScroll) })
         {
             Window.ShowScrollBar(bar, bars.HasFlag(bar) && (range.CanScroll || HasStyle(ES_DISABLENOSCROLL)));
         }

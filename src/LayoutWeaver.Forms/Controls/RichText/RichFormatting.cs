@@ -15,7 +15,9 @@ internal sealed class RichFormatting(RichDocument document, RichSettings setting
         _ => null,
     };
 
-    /// <summary>Applies a format. Returns whether selected text changed, or null for a message that sets none.</summary>
+    /// <summary>
+    /// Applies a format. Returns whether selected text changed, or null for a message that sets none.
+    /// </summary>
     public bool? Apply(WindowMessage message)
     {
         var scope = (FormatScope)message.W;
@@ -43,8 +45,14 @@ internal sealed class RichFormatting(RichDocument document, RichSettings setting
     /// <summary>Aligns the selected paragraphs, if a key pressed with Ctrl asks for that.</summary>
     public bool Align(WindowMessage press)
     {
-        ParagraphAlignment? wanted =
-            (Keys)press.W switch { Keys.L => PFA_LEFT, Keys.E => PFA_CENTER, Keys.R => PFA_RIGHT, Keys.J => PFA_JUSTIFY, _ => null };
+        ParagraphAlignment? wanted = (Keys)press.W switch
+        {
+            Keys.L => PFA_LEFT,
+            Keys.E => PFA_CENTER,
+            Keys.R => PFA_RIGHT,
+            Keys.J => PFA_JUSTIFY,
+            _ => null,
+        };
         if (wanted is not { } alignment || !news.MayChange(press))
         {
             return false;

@@ -36,5 +36,10 @@ internal sealed class RichLine(float[] edges, RichLine.Piece[] pieces)
         .FirstOrDefault();
 
     /// <summary>Characters that share a format, with its font and their height above the baseline.</summary>
-    public sealed record Piece(int Start, int End, CharacterFormat Format, GdiFont Font, int Raise);
+    public sealed record Piece(int Start, int End, CharacterFormat Format, GdiFont Font, int Raise)
+    {
+        /// <summary>The part that lies in a range, counted from the start of that.</summary>
+        public Piece Within(int from, int to) =>
+            this with { Start = Math.Max(Start, from) - from, End = Math.Min(End, to) - from };
+    }
 }

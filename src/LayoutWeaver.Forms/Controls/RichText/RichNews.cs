@@ -41,9 +41,12 @@ internal sealed class RichNews(Window window, RichDocument document, RichSetting
             || !Send(new SpanNews(Header(EN_PROTECTED), cause.Id, cause.W, cause.L, new(document.Start, document.End)));
     }
 
-    /// <summary>Offers a mouse message over a character, and returns whether that is a link and the parent took it.</summary>
+    /// <summary>
+    /// Offers a mouse message over a character, and returns whether that is a link and the parent took it.
+    /// </summary>
     public bool OfferLink(WindowMessage mouse, int? character) =>
-        Wants(ENM_LINK) && character is { } index && RichLinks.TargetAt(document, index, settings.DetectsLinks) is { } link
+        Wants(ENM_LINK) && character is { } index
+            && RichLinks.TargetAt(document, index, settings.DetectsLinks) is { } link
         && Send(new SpanNews(Header(EN_LINK), mouse.Id, mouse.W, mouse.L, new(link.First, link.First + link.Length)));
 
     private NotifyHeader Header(RichEditNotification code) => new(window.Handle, window.Id, (int)code);

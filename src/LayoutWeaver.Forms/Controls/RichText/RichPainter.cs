@@ -38,7 +38,8 @@ internal sealed class RichPainter(DeviceContext context, RichDocument document, 
         }
     }
 
-    private static string InRoman(int number) => Array.Find(Roman, numeral => numeral.Value <= number) is ( > 0, _) found
+    private static string InRoman(int number) =>
+        Array.Find(Roman, numeral => numeral.Value <= number) is ( > 0, _) found
         ? found.Digits + InRoman(number - found.Value)
         : "";
 

@@ -3,7 +3,12 @@ using LayoutWeaver.Forms.Controls.Editing;
 namespace LayoutWeaver.Forms.Controls.RichText;
 
 /// <summary>The formats of one character. A paragraph is set as the mark at its end says.</summary>
-internal sealed record TextStyle(CharacterFormat Character, ParagraphFormat Paragraph);
+internal sealed record TextStyle(CharacterFormat Character, ParagraphFormat Paragraph)
+{
+    public TextStyle With(Func<CharacterFormat, CharacterFormat> change) => this with { Character = change(Character) };
+
+    public TextStyle With(Func<ParagraphFormat, ParagraphFormat> change) => this with { Paragraph = change(Paragraph) };
+}
 
 /// <summary>A stretch of rich text, with a style for each character.</summary>
 /// <param name="Text">Each paragraph ends with a carriage return, and a vertical tab breaks a line within one.</param>

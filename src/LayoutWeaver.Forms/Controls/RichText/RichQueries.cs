@@ -12,7 +12,8 @@ internal sealed class RichQueries(RichDocument document, EditViewport viewport)
     public SelectionContents Contents =>
         (document.End - document.Start) switch { 0 => SEL_EMPTY, 1 => SEL_TEXT, _ => SEL_TEXT | SEL_MULTICHAR };
 
-    public static string WithLineFeeds(string text) => text.Replace("\r", EditControl.LineBreak, StringComparison.Ordinal);
+    public static string WithLineFeeds(string text) =>
+        text.Replace("\r", EditControl.LineBreak, StringComparison.Ordinal);
 
     public nint? Answer(WindowMessage message)
     {

@@ -74,11 +74,13 @@ internal sealed class RichSettings(Window window)
                 LineWidth = Math.Clamp(message.Value, 0, Twips.Longest);
                 return 1;
             case EM_SETBKGNDCOLOR:
-                (var color, background) = (Background, message.W == 0 ? ColorTranslator.FromWin32(message.Value) : null);
+                (var color, background) =
+                    (Background, message.W == 0 ? ColorTranslator.FromWin32(message.Value) : null);
                 return ColorTranslator.ToWin32(color);
             case EM_SETZOOM:
                 var (above, below) = ((long)message.Index, (long)message.Value);
-                var isValid = (above, below) == (0, 0) || (above * GreatestZoom > below && above < below * GreatestZoom);
+                var isValid =
+                    (above, below) == (0, 0) || (above * GreatestZoom > below && above < below * GreatestZoom);
                 zoom = isValid ? (message.Index, message.Value) : zoom;
                 return WindowMessage.Flag(isValid);
             default:

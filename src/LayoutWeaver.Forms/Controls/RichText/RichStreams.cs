@@ -10,9 +10,13 @@ internal static class RichStreams
     /// <summary>What Windows puts in the stream's error field for text that is not RTF.</summary>
     public const int Malformed = -16;
 
-    /// <summary>Gives every kind of line break as a paragraph mark.</summary>
-    public static string Normalize(string text) =>
-        text.Replace(EditControl.LineBreak, "\r", StringComparison.Ordinal).Replace('\n', RichPassage.ParagraphMark);
+    /// <summary>
+    /// Gives every line break as a paragraph mark, but for those that an edit control puts where it wraps.
+    /// </summary>
+    public static string Normalize(string text) => text
+        .Replace('\r' + EditControl.LineBreak, "", StringComparison.Ordinal)
+        .Replace(EditControl.LineBreak, "\r", StringComparison.Ordinal)
+        .Replace('\n', RichPassage.ParagraphMark);
 
     /// <summary>Returns null if the bytes should be RTF, and are not.</summary>
     public static Passage? Decode(byte[] bytes, StreamFormats format, RichDocument document)
@@ -51,7 +55,8 @@ internal static class RichStreams
         var bytes = offer.CodePage == Encoding.Unicode.CodePage && !IsNarrowRtf()
             ? Encoding.UTF8.GetBytes(message.Text)
             : Narrow().ToArray();
-        return (bytes, (RtfReader.Recognizes(bytes) ? SF_RTF : SF_TEXT) | (offer.Flags.HasFlag(ST_SELECTION) ? SFF_SELECTION : 0));
+        var kind = RtfReader.Recognizes(bytes) ? SF_RTF : SF_TEXT;
+        return (bytes, kind | (offer.Flags.HasFlag(ST_SELECTION) ? SFF_SELECTION : 0));
 
         ReadOnlySpan<byte> Narrow() => MemoryMarshal.CreateReadOnlySpanFromNullTerminated((byte*)message.L);
 

@@ -38,7 +38,7 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
             }
 
             var own = pieces.Skip(firstPiece).TakeWhile(piece => piece.Start < to)
-                .Select(piece => piece with { Start = Math.Max(piece.Start, from) - from, End = Math.Min(piece.End, to) - from })
+                .Select(piece => piece.Within(from, to))
                 .ToArray();
             var line = Compose(edges, text.AsSpan(from..to).TrimEnd().Length, own, final, format, (from == 0, isLast));
             line.Start = start + from;
@@ -96,9 +96,11 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
     private static float[] Measure(string text, List<Piece> pieces)
     {
         var widths = new float[text.Length];
-        foreach (var piece in pieces.Where(piece => !piece.Format.Has(CFE_HIDDEN) && !char.IsControl(text[piece.Start])))
+        foreach (var piece
+            in pieces.Where(piece => !piece.Format.Has(CFE_HIDDEN) && !char.IsControl(text[piece.Start])))
         {
-            foreach (var cluster in Shape(text[piece.Start..piece.End], piece.Font).Lines.SelectMany(line => line.Place()))
+            foreach (var cluster
+                in Shape(text[piece.Start..piece.End], piece.Font).Lines.SelectMany(line => line.Place()))
             {
                 widths[piece.Start + cluster.Start] = cluster.Width;
             }
@@ -114,7 +116,7 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
         var indent = format.Indent + (from == 0 && format.Numbering == 0 ? 0 : hanging);
         List<float> edges = [Math.Max(0, Pixels(indent))];
         var (right, lastBreak) = (page.Width - Pixels(format.RightIndent), from);
-        for (var index = from; index < text.Length && (index == from || text[index - 1] != RichPassage.LineBreak); index++)
+        for (var index = from; index < text.Length; index++)
         {
             lastBreak = index > from && BreakRules.AllowsBreak(text[index - 1], text[index], true) ? index : lastBreak;
             var edge = text[index] == '\t' ? TabAfter(edges[^1], format) : edges[^1] + widths[index];
@@ -124,6 +126,10 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
             }
 
             edges.Add(edge);
+            if (text[index] == RichPassage.LineBreak)
+            {
+                break;
+            }
         }
 
         return edges;
@@ -152,7 +158,9 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
             Baseline = baseline,
             Height = Math.Max(1, baseline + depth),
             Extent = (int)MathF.Ceiling(edges[page.Wraps ? inked : ^1]),
-            Marker = ends.First && format.Numbering != 0 ? (Math.Max(0, Pixels(format.Indent)) + shift, shown[0]) : null,
+            Marker = ends.First && format.Numbering != 0
+                ? (Math.Max(0, Pixels(format.Indent)) + shift, shown[0])
+                : null,
         };
     }
 

@@ -57,7 +57,7 @@ internal sealed class RichView(RichDocument document) : TextView
     public override void Draw(DeviceContext context, Point corner, Color color, int selectionStart, int selectionEnd)
     {
         var (shown, painter) = (context.ClipBounds, new RichPainter(context, document, corner, color));
-        for (var line = LineAt(shown.Top - corner.Y); line < lines.Count && TopOf(line) + corner.Y < shown.Bottom; line++)
+        for (var line = LineAt(shown.Top - corner.Y); line <= LineAt(shown.Bottom - corner.Y); line++)
         {
             painter.Draw(lines[line], selectionStart, selectionEnd);
         }
@@ -65,7 +65,9 @@ internal sealed class RichView(RichDocument document) : TextView
 
     protected override int LeftOf(int line, int index) => lines[line].LeftOf(index - lines[line].Start);
 
-    /// <summary>Sets again all but the paragraphs that lie within the given number of characters of either end.</summary>
+    /// <summary>
+    /// Sets again all but the paragraphs that lie within the given number of characters of either end.
+    /// </summary>
     private void Reset(RichTypesetter setter, int head, int tail)
     {
         var growth = document.Text.Length - length;

@@ -31,16 +31,6 @@ internal sealed class RtfReader
         group = new Group(new TextStyle(plain, ParagraphFormat.Plain));
     }
 
-    private enum Destination
-    {
-        Text,
-        Nowhere,
-        Fonts,
-        Colors,
-        Numbering,
-        Instruction,
-    }
-
     public static bool Recognizes(ReadOnlySpan<byte> bytes) => bytes.StartsWith(@"{\rtf"u8);
 
     /// <summary>Reads a document, whose text starts in the given format. Returns null if it is malformed.</summary>
@@ -84,10 +74,10 @@ internal sealed class RtfReader
             case var _ when toSkip > 0:
                 toSkip--;
                 break;
-            case Kind.Word when group.Destination != Destination.Nowhere:
+            case Kind.Word when group.Destination != RtfDestination.Nowhere:
                 Obey(token.Name, token.Value);
                 break;
-            case Kind.Literal or Kind.Escaped when group.Destination != Destination.Nowhere:
+            case Kind.Literal or Kind.Escaped when group.Destination != RtfDestination.Nowhere:
                 pendingKind = token.Kind;
                 pending.Add((byte)token.Value!);
                 break;
@@ -97,15 +87,15 @@ internal sealed class RtfReader
     private void Leave(Group enclosing)
     {
         (var inner, group, toSkip) = (group, enclosing, 0);
-        if (inner.Destination == Destination.Numbering)
+        if (inner.Destination == RtfDestination.Numbering)
         {
             Restyle(paragraph: inner.Style.Paragraph);
         }
-        else if (inner.Destination == Destination.Fonts && group.Destination != Destination.Fonts)
+        else if (inner.Destination == RtfDestination.Fonts && group.Destination != RtfDestination.Fonts)
         {
             Restyle(tables.WithFont(group.Style.Character, group.Font));
         }
-        else if (inner.Destination == Destination.Instruction && group.Destination != Destination.Instruction)
+        else if (inner.Destination == RtfDestination.Instruction && group.Destination != RtfDestination.Instruction)
         {
             EndInstruction();
         }
@@ -114,21 +104,21 @@ internal sealed class RtfReader
     private void Obey(string word, int? value)
     {
         (var wasOptional, isOptional) = (isOptional, word == "*");
-        if (DestinationOf(word, wasOptional) is { } destination)
+        if (RtfWords.DestinationOf(word, wasOptional) is { } destination)
         {
             group = group with { Destination = destination };
-            instruction = destination == Destination.Instruction ? text.Length : instruction;
+            instruction = destination == RtfDestination.Instruction ? text.Length : instruction;
         }
         else if (word == "u")
         {
             Emit(((char)(value ?? 0)).ToString());
             toSkip = group.Substitutes;
         }
-        else if (group.Destination == Destination.Fonts)
+        else if (group.Destination == RtfDestination.Fonts)
         {
             tables.DefineFont(word, value ?? 0);
         }
-        else if (group.Destination == Destination.Colors)
+        else if (group.Destination == RtfDestination.Colors)
         {
             tables.DefineColor(word, value ?? 0);
         }
@@ -141,15 +131,6 @@ internal sealed class RtfReader
             Set(word, value);
         }
     }
-
-    private static Destination? DestinationOf(string word, bool isOptional) => word switch
-    {
-        "fonttbl" => Destination.Fonts,
-        "colortbl" => Destination.Colors,
-        "pn" => Destination.Numbering,
-        "fldinst" => Destination.Instruction,
-        _ => isOptional || RtfWords.IsAside(word) ? Destination.Nowhere : null,
-    };
 
     private void Set(string word, int? value)
     {
@@ -184,7 +165,9 @@ internal sealed class RtfReader
         }
     }
 
-    /// <summary>As on Windows, a hyperlink keeps its instruction as hidden text. Any other field keeps only its result.</summary>
+    /// <summary>
+    /// As on Windows, a hyperlink keeps its instruction as hidden text. Any other field keeps only its result.
+    /// </summary>
     private void EndInstruction()
     {
         var start = Math.Min(instruction, text.Length);
@@ -209,7 +192,7 @@ internal sealed class RtfReader
     {
         if (pending.Count > 0)
         {
-            var page = group.Destination == Destination.Fonts ? tables.NameCodePage : tables.CodePageOf(group.Font);
+            var page = group.Destination == RtfDestination.Fonts ? tables.NameCodePage : tables.CodePageOf(group.Font);
             var encoding = pendingKind == Kind.Literal && isUtf8 ? Encoding.UTF8 : CodePages.Find(page);
             Emit(encoding.GetString(CollectionsMarshal.AsSpan(pending)));
             pending.Clear();
@@ -220,21 +203,24 @@ internal sealed class RtfReader
     {
         switch (group.Destination)
         {
-            case Destination.Fonts:
+            case RtfDestination.Fonts:
                 tables.NameFont(characters);
                 break;
-            case Destination.Colors:
+            case RtfDestination.Colors:
                 tables.EndColors(characters);
                 break;
-            case Destination.Text or Destination.Instruction:
+            case RtfDestination.Text or RtfDestination.Instruction:
                 var isSymbol = group.Style.Character.CharSet == CodePages.SYMBOL_CHARSET;
-                text.Append((isSymbol ? characters.Replace('·', '•') : characters).Replace('\n', '\r').Replace('\0', ' '));
+                text.Append(
+                    (isSymbol ? characters.Replace('·', '•') : characters).Replace('\n', '\r').Replace('\0', ' '));
                 styles.AddRange(Enumerable.Repeat(group.Style, characters.Length));
                 break;
         }
     }
 
-    /// <summary>What a pair of braces saves and restores. Substitutes follow each Unicode escape, for old readers.</summary>
+    /// <summary>
+    /// What a pair of braces saves and restores. Substitutes follow each Unicode escape, for old readers.
+    /// </summary>
     private readonly record struct Group(
-        TextStyle Style, Destination Destination = Destination.Text, int? Font = null, int Substitutes = 1);
+        TextStyle Style, RtfDestination Destination = RtfDestination.Text, int? Font = null, int Substitutes = 1);
 }

@@ -1,11 +1,12 @@
 namespace LayoutWeaver.Forms.Controls.RichText;
 
-/// <summary>What the control words of RTF mean. Reading and writing share the tables.</summary>
+/// <summary>What the control words of RTF mean. Reading and writing share the head.</summary>
 internal static class RtfWords
 {
     private const int DefaultRaise = 6;
 
-    public static IReadOnlyDictionary<string, CharacterEffects> Effects { get; } = new Dictionary<string, CharacterEffects>
+    public static IReadOnlyDictionary<string, CharacterEffects> Effects { get; } =
+        new Dictionary<string, CharacterEffects>
     {
         ["b"] = CFE_BOLD,
         ["i"] = CFE_ITALIC,
@@ -62,13 +63,23 @@ internal static class RtfWords
         _ => null,
     };
 
+    /// <summary>Where the rest of a group goes, if a word changes that. An optional word is one after a star.</summary>
+    public static RtfDestination? DestinationOf(string word, bool isOptional) => word switch
+    {
+        "fonttbl" => RtfDestination.Fonts,
+        "colortbl" => RtfDestination.Colors,
+        "pn" => RtfDestination.Numbering,
+        "fldinst" => RtfDestination.Instruction,
+        _ => isOptional || IsAside(word) ? RtfDestination.Nowhere : null,
+    };
+
     /// <summary>Whether a word starts a group that holds none of the document's text.</summary>
-    public static bool IsAside(string word) => word is "stylesheet" or "info" or "pict" or "object" or "pntext"
+    private static bool IsAside(string word) => word is "stylesheet" or "info" or "pict" or "object" or "pntext"
         or "header" or "headerl" or "headerr" or "headerf" or "footer" or "footerl" or "footerr" or "footerf"
         or "footnote" or "listtable" or "listoverridetable" or "revtbl" or "filetbl" or "nonshppict" or "shp"
         or "xe" or "tc" or "nonesttables" or "pntxta" or "pntxtb";
 
-    public static CharacterFormat Apply(CharacterFormat format, string word, int? value, RtfTables tables) => word switch
+    public static CharacterFormat Apply(CharacterFormat format, string word, int? value, RtfTables head) => word switch
     {
         "sub" or "super" => format.With(CFE_SUBSCRIPT | CFE_SUPERSCRIPT, false).With(Effects[word], value != 0),
         _ when Effects.TryGetValue(word, out var effect) => format.With(effect, value != 0),
@@ -76,16 +87,18 @@ internal static class RtfWords
         "ulnone" => format.With(CFE_UNDERLINE, false),
         "striked" => format.With(CFE_STRIKEOUT, value != 0),
         "nosupersub" => format.With(CFE_SUBSCRIPT | CFE_SUPERSCRIPT, false),
-        "f" => tables.WithFont(format, value),
+        "f" => head.WithFont(format, value),
         "fs" when value > 0 => format with { Size = HalfPoints(value.Value) },
         "up" => format with { Offset = HalfPoints(value ?? DefaultRaise) },
         "dn" => format with { Offset = -HalfPoints(value ?? DefaultRaise) },
-        "cf" => format with { Color = tables.ColorAt(value ?? 0) },
-        "highlight" or "cb" or "chcbpat" => format with { BackColor = value > 0 ? tables.ColorAt(value.Value) : null },
+        "cf" => format with { Color = head.ColorAt(value ?? 0) },
+        "highlight" or "cb" or "chcbpat" => format with { BackColor = value > 0 ? head.ColorAt(value.Value) : null },
         _ => format,
     };
 
-    /// <summary>RTF measures the first line from the others, where a format measures the others from the first.</summary>
+    /// <summary>
+    /// RTF measures the first line from the others, where a format measures the others from the first.
+    /// </summary>
     public static ParagraphFormat Apply(ParagraphFormat format, string word, int? value)
     {
         var length = Math.Clamp(value ?? 0, -Twips.Longest, Twips.Longest);

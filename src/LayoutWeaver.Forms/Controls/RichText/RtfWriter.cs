@@ -39,13 +39,14 @@ internal sealed class RtfWriter
     private static string Describe(ParagraphFormat format)
     {
         var numbering = RtfWords.Numberings.FirstOrDefault(pair => pair.Value == format.Numbering).Key;
+        var alignment = RtfWords.Alignments.First(pair => pair.Value == format.Alignment).Key;
         return @"\pard"
             + (numbering is null ? ""
                 : format.Numbering == PFN_BULLET ? $@"{{\*\pn\{numbering}{{\pntxtb\bullet}}}}"
                 : $@"{{\*\pn\pnlvlbody\pnstart1\{numbering}{{\pntxta.}}}}")
             + Length("fi", -format.Hanging) + Length("li", format.Indent + format.Hanging)
             + Length("ri", format.RightIndent) + Length("sb", format.SpaceBefore) + Length("sa", format.SpaceAfter)
-            + (format.Alignment == PFA_LEFT ? "" : @"\" + RtfWords.Alignments.First(pair => pair.Value == format.Alignment).Key)
+            + (format.Alignment == PFA_LEFT ? "" : $@"\{alignment}")
             + string.Concat(format.Tabs.Select(stop => Invariant($@"\tx{stop}")));
 
         static string Length(string word, int twips) => twips == 0 ? "" : Invariant($@"\{word}{twips}");
@@ -89,7 +90,8 @@ internal sealed class RtfWriter
             if (format.Has(CFE_LINK) && format.Has(CFE_HIDDEN))
             {
                 var (before, last) = (current, next);
-                while (last < end && document[last].Character is var shown && shown.Has(CFE_LINK) && !shown.Has(CFE_HIDDEN))
+                while (last < end && document[last].Character is var shown && shown.Has(CFE_LINK)
+                    && !shown.Has(CFE_HIDDEN))
                 {
                     last++;
                 }

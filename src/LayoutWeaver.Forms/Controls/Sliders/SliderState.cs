@@ -21,7 +21,9 @@ internal sealed class SliderState
 
     private int Page => page ?? (int)Math.Max(1, Span / PagesPerRange);
 
-    /// <summary>The ticks between the two ends, as distances from the minimum, and no more than could be told apart.</summary>
+    /// <summary>
+    /// The ticks between the two ends, as distances from the minimum, and no more than could be told apart.
+    /// </summary>
     public IEnumerable<long> Ticks(bool isAutomatic, int most)
     {
         var step = Math.Max(frequency, Span / Math.Max(1, most));

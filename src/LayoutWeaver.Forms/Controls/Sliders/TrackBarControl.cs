@@ -21,7 +21,7 @@ internal sealed class TrackBarControl(Window window) : NativeControl(window)
     protected override DialogCodes WantedKeys => DLGC_WANTARROWS;
 
     public override nint Process(WindowMessage message) => state.Answer(message) ?? Measure(message)
-        ?? ((state.Set(message) ?? (React(message) ? 0 : null)) is { } result ? Changed(result) : base.Process(message));
+        ?? ChangedIf(state.Set(message)) ?? ChangedIf(React(message)) ?? base.Process(message);
 
     protected override void Paint(DeviceContext context, Rectangle client)
     {
@@ -64,7 +64,8 @@ internal sealed class TrackBarControl(Window window) : NativeControl(window)
                 Move(message.Id == WM_KEYDOWN ? command : SB_ENDSCROLL);
                 return true;
             case WM_LBUTTONDOWN or WM_LBUTTONDBLCLK when TakeFocus():
-                (held, pointer, grip) = (Layout.CommandAt(message.Point), message.Point, Layout.DistanceTo(message.Point));
+                (held, pointer, grip) =
+                    (Layout.CommandAt(message.Point), message.Point, Layout.DistanceTo(message.Point));
                 Window.Thread.Input.SetCapture(Window);
                 Window.Thread.Queue.StartTimer(Window.Handle, RepeatTimer, RepeatDelay);
                 TurnPage();
@@ -118,6 +119,7 @@ internal sealed class TrackBarControl(Window window) : NativeControl(window)
     {
         state.Move(command);
         var position = command is SB_THUMBTRACK or SB_THUMBPOSITION ? state.Position : 0;
-        Listener?.Send(HasStyle(TBS_VERT) ? WM_VSCROLL : WM_HSCROLL, WindowMessage.Pack((int)command, position), Window.Handle);
+        Listener?.Send(
+            HasStyle(TBS_VERT) ? WM_VSCROLL : WM_HSCROLL, WindowMessage.Pack((int)command, position), Window.Handle);
     }
 }

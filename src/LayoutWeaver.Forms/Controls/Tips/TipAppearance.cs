@@ -22,7 +22,8 @@ internal sealed class TipAppearance
 
     public Size Measure(string text, GdiFont font, DrawTextFormat flags)
     {
-        var body = font.Measure(text, Math.Max(0, widest), flags | (widest == Unlimited ? DT_SINGLELINE : DT_WORDBREAK));
+        var body =
+            font.Measure(text, Math.Max(0, widest), flags | (widest == Unlimited ? DT_SINGLELINE : DT_WORDBREAK));
         var width = Math.Max(body.Width, title == "" ? 0 : Bold(font).WidthOf(title));
         return new Size(Indent + width, TitleHeight(font) + body.Height) + (Margin * 2);
     }
@@ -48,7 +49,8 @@ internal sealed class TipAppearance
                 ToolTipIcon.Error => StockIcon.IDI_ERROR,
                 _ => StockIcon.IDI_INFORMATION,
             });
-            context.DrawIcon(picture, inside with { Width = Metrics.Current.SmallIcon, Height = Metrics.Current.SmallIcon });
+            context.DrawIcon(
+                picture, inside with { Width = Metrics.Current.SmallIcon, Height = Metrics.Current.SmallIcon });
         }
     }
 

@@ -32,7 +32,9 @@ internal sealed class ToolList(Window tip)
         TTM_GETTOOLINFOW => Describe(Named(message), message),
         TTM_ENUMTOOLSW => Describe(tools.ElementAtOrDefault(message.Index), message),
         TTM_GETTEXTW => Memory.WriteText(
-            message.Data<Tool.Info>().Text, message.Index > 0 ? message.Index : Tool.ShortText, Named(message)?.TextFor(tip) ?? ""),
+            message.Data<Tool.Info>().Text,
+            message.Index > 0 ? message.Index : Tool.ShortText,
+            Named(message)?.TextFor(tip) ?? ""),
         _ => null,
     };
 

@@ -101,7 +101,9 @@ internal sealed class ToolTipControl(Window window) : NativeControl(window)
         return 0;
     }
 
-    /// <summary>Follows the mouse in the window of a tool. A press puts the tip away until the pointer comes again.</summary>
+    /// <summary>
+    /// Follows the mouse in the window of a tool. A press puts the tip away until the pointer comes again.
+    /// </summary>
     private void Follow(QueuedMessage mouse)
     {
         if (IsTracking || Window.Find(mouse.Window) is not { } source)
@@ -181,7 +183,8 @@ internal sealed class ToolTipControl(Window window) : NativeControl(window)
             : IsTracking || tool.Options.HasFlag(TTF_CENTERTIP)
                 ? new Point(tool.ScreenBounds.Centered(size.Width, 0).X, tool.ScreenBounds.Bottom)
             : pointer with { Y = pointer.Y + Display.Scale(PointerHeight) };
-        corner = new Point(Math.Min(corner.X, screen.Right - size.Width), Math.Min(corner.Y, screen.Bottom - size.Height));
+        corner =
+            new Point(Math.Min(corner.X, screen.Right - size.Width), Math.Min(corner.Y, screen.Bottom - size.Height));
         Window.Move(new Rectangle(corner, size));
         Changed();
     }

@@ -6,4 +6,5 @@ internal enum HeaderPart
     HP_HEADERITEM = 1,
     HP_HEADERITEMLEFT = 2,
     HP_HEADERITEMRIGHT = 3,
+    HP_HEADERSORTARROW = 4,
 }

@@ -3,10 +3,20 @@ namespace LayoutWeaver.Forms.Win32.ThemeParts;
 /// <summary>The properties of a theme part.</summary>
 internal enum ThemeProperty
 {
+    TMT_FONT = 210,
+    TMT_CAPTIONFONT = 801,
+    TMT_ICONTITLEFONT = 806,
+    TMT_FLATMENUS = 1001,
+    TMT_MINCOLORDEPTH = 1301,
+    TMT_TRANSPARENT = 2201,
+    TMT_BORDERSIZE = 2403,
     TMT_PROGRESSCHUNKSIZE = 2411,
     TMT_PROGRESSSPACESIZE = 2412,
+    TMT_SIZINGMARGINS = 3601,
+    TMT_CONTENTMARGINS = 3602,
     TMT_BORDERCOLOR = 3801,
     TMT_FILLCOLOR = 3802,
     TMT_TEXTCOLOR = 3803,
     TMT_ACCENTCOLORHINT = 3823,
+    TMT_BGTYPE = 4001,
 }

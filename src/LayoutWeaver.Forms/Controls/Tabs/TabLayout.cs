@@ -1,6 +1,6 @@
 using LayoutWeaver.Drawing.Desktop;
 
-namespace LayoutWeaver.Forms.Controls;
+namespace LayoutWeaver.Forms.Controls.Tabs;
 
 /// <summary>
 /// Where the tabs and the page of a tab control fall. It works as if the tabs were on top, then turns.

@@ -6,7 +6,7 @@ using LayoutWeaver.Forms.ImageLists;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
-namespace LayoutWeaver.Forms.Controls;
+namespace LayoutWeaver.Forms.Controls.Tabs;
 
 /// <summary>The tabs and the frame of a tab control. Its pages are ordinary panels.</summary>
 internal sealed class TabStripControl(Window window) : NativeControl(window)
@@ -15,11 +15,15 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
 
     private static readonly Size DefaultPadding = new(6, 3);
 
-    private readonly List<(string Text, int Image)> tabs = [];
+    private readonly TabTips tips = new(window);
     private GdiImageList? images;
-    private int selected = -1;
     private Size padding = DefaultPadding;
     private Size? fixedSize;
+
+    public TabItems Tabs { get; } = new();
+
+    public TabLayout Layout => new(
+        Window.ClientArea.Size, Side, [.. Tabs.All.Select(WidthOf)], TabHeight, Tabs.Selected, HasStyle(TCS_MULTILINE));
 
     protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
 
@@ -34,17 +38,21 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
         (true, true) => TabAlignment.Right,
     };
 
-    private TabLayout Layout =>
-        new(Window.ClientArea.Size, Side, [.. tabs.Select(WidthOf)], TabHeight, selected, HasStyle(TCS_MULTILINE));
-
-    public override nint Process(WindowMessage message) => (TabMessage)message.Id switch
+    public override nint Process(WindowMessage message)
     {
-        TCM_GETITEMCOUNT => tabs.Count,
-        TCM_GETCURSEL => selected,
-        TCM_GETROWCOUNT => Layout.RowCount,
-        TCM_GETITEMRECT or TCM_ADJUSTRECT => Measure(message),
-        _ => (Write(message) ?? React(message)) is { } result ? Changed(result) : base.Process(message),
-    };
+        if ((Tabs.Answer(message) ?? Read(message)) is { } answer)
+        {
+            return answer;
+        }
+
+        var result = Tabs.Change(message) ?? Write(message) ?? React(message);
+        if (result is not null || message.Id is WM_SIZE or WM_SHOWWINDOW)
+        {
+            tips.Update(Enumerable.Range(0, Tabs.All.Count).Select(index => Layout.BoundsOf(index)));
+        }
+
+        return result is { } done ? Changed(done) : base.Process(message);
+    }
 
     protected override void Paint(DeviceContext context, Rectangle client)
     {
@@ -56,9 +64,9 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
             Theme.Tab(context, Place(layout.Pane), isSelected: true);
         }
 
-        foreach (var index in Enumerable.Range(0, tabs.Count).OrderBy(index => index == selected))
+        foreach (var index in Enumerable.Range(0, Tabs.All.Count).OrderBy(index => index == Tabs.Selected))
         {
-            var isSelected = index == selected;
+            var isSelected = index == Tabs.Selected;
             var outline = Place(layout.OutlineOf(index, isSelected && !HasStyle(TCS_BUTTONS)));
             if (HasStyle(TCS_BUTTONS))
             {
@@ -67,7 +75,7 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
             else
             {
                 Theme.Tab(context, outline, isSelected);
-                context.Fill(isSelected ? Place(layout.OpeningOf(index)) : default, Color.White);
+                context.Fill(isSelected ? Place(layout.OpeningOf(index)) : default, Palette.Window);
             }
 
             if (HasStyle(TCS_OWNERDRAWFIXED))
@@ -76,35 +84,28 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
             }
             else
             {
-                PaintLabel(context, tabs[index], outline, layout.IsUpright);
+                PaintLabel(context, Tabs.All[index], outline, layout.IsUpright);
             }
         }
     }
 
+    private nint? Read(WindowMessage message) => (TabMessage)message.Id switch
+    {
+        TCM_GETROWCOUNT => Layout.RowCount,
+        TCM_GETIMAGELIST => images?.Handle ?? 0,
+        TCM_GETTOOLTIPS => tips.Tip?.Handle ?? 0,
+        TCM_GETITEMRECT or TCM_ADJUSTRECT => Measure(message),
+        TCM_HITTEST => HitTest(ref message.Data<HitInfo>()),
+        _ => null,
+    };
+
     private nint? Write(WindowMessage message)
     {
-        var exists = message.Index >= 0 && message.Index < tabs.Count;
         switch ((TabMessage)message.Id)
         {
-            case TCM_INSERTITEMW:
-                var place = Math.Clamp(message.Index, 0, tabs.Count);
-                tabs.Insert(place, message.Data<TabInfo>().Content);
-                selected = tabs.Count == 1 ? 0 : selected + (place <= selected ? 1 : 0);
-                return place;
-            case TCM_SETITEMW when exists:
-                tabs[message.Index] = message.Data<TabInfo>().Content;
-                return 1;
-            case TCM_DELETEITEM when exists:
-                tabs.RemoveAt(message.Index);
-                selected = message.Index == selected ? -1 : selected - (message.Index < selected ? 1 : 0);
-                return 1;
-            case TCM_DELETEALLITEMS:
-                tabs.Clear();
-                selected = -1;
-                return 1;
-            case TCM_SETCURSEL:
-                (var previous, selected) = (selected, exists || message.Index < 0 ? message.Index : selected);
-                return previous;
+            case TCM_SETTOOLTIPS:
+                tips.Use(Window.Find(message.W));
+                return 0;
             case TCM_SETIMAGELIST:
                 images = message.L == 0 ? null : GdiObject.From<GdiImageList>(message.L);
                 return 0;
@@ -123,11 +124,18 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
     {
         switch (message.Id)
         {
-            case WM_LBUTTONDOWN:
+            case WM_CREATE when HasStyle(TCS_TOOLTIPS):
+                tips.CreateOwn();
+                return 0;
+            case WM_DESTROY:
+                tips.Use(null);
+                tips.DestroyOwn();
+                return 0;
+            case WM_LBUTTONDOWN or WM_LBUTTONDBLCLK:
                 Choose(Layout.TabAt(message.Point));
                 return 0;
             case WM_KEYDOWN when (Keys)message.W is Keys.Left or Keys.Right:
-                Choose(selected + ((Keys)message.W == Keys.Left ? -1 : 1));
+                Choose(Tabs.Selected + ((Keys)message.W == Keys.Left ? -1 : 1));
                 return 0;
             default:
                 return null;
@@ -142,36 +150,44 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
             var margins = Layout.PageMargins;
             bounds = ((Rectangle)bounds).Inset(message.W == 0 ? margins : Padding.Empty - margins);
         }
-        else if (message.Index >= 0 && message.Index < tabs.Count)
+        else
         {
-            bounds = Layout.BoundsOf(message.Index);
-            return 1;
+            bounds = Tabs.Contains(message.Index) ? Layout.BoundsOf(message.Index) : new Rectangle(0, 0, 0, TabHeight);
+            return WindowMessage.Flag(Tabs.Contains(message.Index));
         }
 
         return 0;
     }
 
+    private int HitTest(ref HitInfo info)
+    {
+        const int TCHT_NOWHERE = 0x1, TCHT_ONITEM = 0x6;
+        var index = Layout.TabAt(info.Point);
+        info.Part = index < 0 ? TCHT_NOWHERE : TCHT_ONITEM;
+        return index;
+    }
+
     private void Choose(int index)
     {
-        if (index >= 0 && index < tabs.Count && index != selected && !Notify(Header(TCN_SELCHANGING)))
+        if (Tabs.Contains(index) && index != Tabs.Selected && !Notify(Header(TCN_SELCHANGING)))
         {
-            selected = index;
+            Tabs.Selected = index;
             Notify(Header(TCN_SELCHANGE));
         }
     }
 
-    private int WidthOf((string Text, int Image) tab) => HasStyle(TCS_FIXEDWIDTH)
+    private int WidthOf(TabItems.Tab tab) => HasStyle(TCS_FIXEDWIDTH)
         ? fixedSize?.Width ?? Display.Scale(DefaultFixedWidth)
         : Math.Max(ContentWidth(tab) + (2 * padding.Width), NarrowestCharacters * Font.AverageWidth);
 
-    private int ContentWidth((string Text, int Image) tab) =>
+    private int ContentWidth(TabItems.Tab tab) =>
         Font.Measure(tab.Text, 0, DT_SINGLELINE).Width + ImageWidth(tab.Image);
 
     private int ImageWidth(int image) => images?[image] is null ? 0 : images.Size.Width + padding.Width;
 
-    private void PaintLabel(DeviceContext context, (string Text, int Image) tab, Rectangle outline, bool isUpright)
+    private void PaintLabel(DeviceContext context, TabItems.Tab tab, Rectangle outline, bool isUpright)
     {
-        var color = Window.IsEnabled ? Color.Black : Theme.DisabledText;
+        var color = Window.IsEnabled ? Palette.ControlText : Theme.DisabledText;
         var flags = DT_SINGLELINE | DT_VCENTER | Mnemonics;
         if (isUpright)
         {
@@ -194,9 +210,6 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
 
     private Rectangle Place(Rectangle part) => Window.IsMirrored ? part.Mirrored(Window.ClientArea.Width) : part;
 
-    /// <summary>TCITEMW.</summary>
-    private readonly record struct TabInfo(int Mask, int State, int StateMask, nint Text, int Capacity, int Image)
-    {
-        public (string Text, int Image) Content => (Memory.ReadText(Text), Image);
-    }
+    /// <summary>TCHITTESTINFO.</summary>
+    private record struct HitInfo(Point Point, int Part);
 }

@@ -1,0 +1,46 @@
+using LayoutWeaver.Forms.Win32;
+using LayoutWeaver.Forms.Windowing;
+
+namespace LayoutWeaver.Forms.Tests.Controls;
+
+/// <summary>Reaches the windows behind a control, as a program's own calls of SendMessage would.</summary>
+internal static class Messages
+{
+    public static Window Native(this Control control) => Window.Find(control.Handle)!;
+
+    /// <summary>The list, calendar or tip that shows above a control's form.</summary>
+    public static Window? Popup(this Control control) => UiThread.Current.TopLevelWindows.FrontToBack
+        .SingleOrDefault(
+            window => window is { IsVisible: true, Native: not null } && window.Owner == control.Native().Root);
+
+    public static Point Middle(this Rectangle bounds) => bounds.Location + (bounds.Size / 2);
+
+    public static void Mouse(this Window window, MessageId id, Point point) => window.Send(
+        id, id == MessageId.WM_LBUTTONUP ? 0 : (nint)MouseKeys.MK_LBUTTON, WindowMessage.Pack(point.X, point.Y));
+
+    public static void Drag(this Window window, Point from, Point to)
+    {
+        window.Mouse(MessageId.WM_LBUTTONDOWN, from);
+        window.Mouse(MessageId.WM_MOUSEMOVE, to);
+        window.Mouse(MessageId.WM_LBUTTONUP, to);
+    }
+
+    public static void Click(this Window window, Point point) => window.Drag(point, point);
+
+    /// <summary>Presses a scroll bar in a window's frame, and lets go at another point on the screen.</summary>
+    public static void DragBar(this Window window, Point from, Point to)
+    {
+        window.Send(MessageId.WM_NCLBUTTONDOWN, (nint)HitArea.HTVSCROLL, WindowMessage.Pack(from.X, from.Y));
+        window.Thread.Input.Capture!.Mouse(MessageId.WM_MOUSEMOVE, to);
+        window.Thread.Input.Capture!.Mouse(MessageId.WM_LBUTTONUP, to);
+    }
+
+    public static Bitmap Photograph(this Window window)
+    {
+        var picture = new Bitmap(window.Bounds.Width, window.Bounds.Height);
+        using var graphics = Graphics.FromImage(picture);
+        window.Send(MessageId.WM_PRINT, graphics.GetHdc(), (nint)(PrintFlags.PRF_NONCLIENT | PrintFlags.PRF_CLIENT));
+        graphics.ReleaseHdc();
+        return picture;
+    }
+}
