@@ -94,8 +94,7 @@ internal sealed class InkProfile
     /// <summary>CIELAB under D50, with each part scaled to run from 0 to 1.</summary>
     private static Vector3 Lab(uint color)
     {
-        var (_, red, green, blue) = Argb.Channels(color);
-        var light = new Vector3(DeepColor.Light(red), DeepColor.Light(green), DeepColor.Light(blue));
+        var light = DeepColor.Light(color);
         var x = Perceived(Vector3.Dot(light, new(0.4522f, 0.3994f, 0.1484f)));
         var y = Perceived(Vector3.Dot(light, new(0.2225f, 0.7169f, 0.0606f)));
         var z = Perceived(Vector3.Dot(light, new(0.0169f, 0.1177f, 0.8654f)));

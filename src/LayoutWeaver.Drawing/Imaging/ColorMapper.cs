@@ -15,6 +15,8 @@ internal sealed class ColorMapper(uint[] colors, int width, uint clearBelow)
     /// <summary>For each cell of <see cref="MedianCut"/>, one more than its nearest index, once known.</summary>
     private readonly ushort[] nearest = new ushort[MedianCut.CellCount];
 
+    private readonly uint[] above = new uint[width];
+
     /// <summary>What the row above passed down to each pixel, after one spare place.</summary>
     private readonly Vector4[] errors = new Vector4[width + 1];
 
@@ -34,29 +36,47 @@ internal sealed class ColorMapper(uint[] colors, int width, uint clearBelow)
         }
     }
 
-    /// <summary>Sierra's light filter: half of an error goes right, and a quarter each below and below left.</summary>
+    /// <summary>
+    /// Sierra's light filter: half of an error goes right, and a quarter each below and below left. An area of one
+    /// colour stays so, which looks and compresses better.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Diffuse(Span<uint> row)
     {
-        var quarter = Vector4.Zero;
-        errors[0] = Vector4.Zero;
+        var (quarter, left, flat, flatIndex) = (Vector4.Zero, 0u, 0u, IndexOf(0));
+        var below = errors.AsSpan();
+        var upper = above.AsSpan();
+        below[0] = Vector4.Zero;
         for (var x = 0; x < row.Length; x++)
         {
-            if (row[x] < clearBelow)
+            var color = row[x];
+            var isFlat = color == left && color == upper[x];
+            (left, upper[x]) = (color, color);
+            if (isFlat || color < clearBelow)
             {
-                (row[x], quarter, errors[x + 1]) = ((uint)colors.Length, default, default);
+                flatIndex = color == flat ? flatIndex : IndexOf(color);
+                (flat, row[x], quarter, below[x + 1]) = (color, (uint)flatIndex, default, default);
                 continue;
             }
 
-            var wanted = Argb.FromVector(Argb.ToVector(row[x]) + errors[x + 1] + quarter + quarter) | Argb.Opaque;
-            ref var known = ref nearest[MedianCut.CellOf(wanted)];
-            if (known == 0)
-            {
-                known = (ushort)(palette.Nearest(wanted) + 1);
-            }
-
-            quarter = (Argb.ToVector(wanted) - vectors[known - 1]) * 0.25f;
-            (row[x], errors[x], errors[x + 1]) = (known - 1u, errors[x] + quarter, quarter);
+            var wanted = Argb.FromVector(Argb.ToVector(color) + below[x + 1] + (quarter + quarter));
+            var index = Nearest(wanted);
+            quarter = (Argb.ToVector(wanted) - vectors[index]) * 0.25f;
+            (row[x], below[x], below[x + 1]) = ((uint)index, below[x] + quarter, quarter);
         }
+    }
+
+    private int IndexOf(uint color) => color < clearBelow ? colors.Length : Nearest(color);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Nearest(uint color)
+    {
+        ref var known = ref nearest[MedianCut.CellOf(color)];
+        if (known == 0)
+        {
+            known = (ushort)(palette.Nearest(color | Argb.Opaque) + 1);
+        }
+
+        return known - 1;
     }
 }

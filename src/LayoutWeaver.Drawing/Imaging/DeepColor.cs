@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace LayoutWeaver.Drawing.Imaging;
 
 /// <summary>The 48- and 64-bit formats, whose channels GDI+ keeps as linear light from 0 to 8192.</summary>
@@ -9,8 +12,17 @@ internal static class DeepColor
     private static readonly byte[] FromLinear =
         [.. Enumerable.Range(0, Full + 1).Select(value => Encoded((double)value / Full))];
 
-    /// <summary>The amount of light, from 0 to 1, that an sRGB channel stands for.</summary>
-    public static float Light(byte value) => (float)ToLinear[value] / Full;
+    /// <summary>The amounts of red, green and blue light, from 0 to 1, that a colour stands for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector3 Light(uint color) =>
+        new Vector3(ToLinear[(byte)(color >> 16)], ToLinear[(byte)(color >> 8)], ToLinear[(byte)color]) / Full;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint FromLight(int alpha, Vector3 light)
+    {
+        var steps = (light * Full) + new Vector3(0.5f);
+        return Argb.Of(alpha, FromLinear[(int)steps.X], FromLinear[(int)steps.Y], FromLinear[(int)steps.Z]);
+    }
 
     public static void Read(PixelFormat format, ReadOnlySpan<ushort> channels, Span<uint> colors)
     {

@@ -19,15 +19,22 @@ internal sealed class MedianCut
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<uint> colors, uint skipsBelow)
     {
-        foreach (var color in colors)
+        for (int start = 0, end = 1; start < colors.Length; start = end++)
         {
+            var color = colors[start];
+            while (end < colors.Length && colors[end] == color)
+            {
+                end++;
+            }
+
             if (color >= skipsBelow)
             {
+                long count = end - start;
                 var cell = sums.AsSpan(CellOf(color) * 4, 4);
-                cell[0] += (byte)color;
-                cell[1] += (byte)(color >> 8);
-                cell[2] += (byte)(color >> 16);
-                cell[3]++;
+                cell[0] += count * (byte)color;
+                cell[1] += count * (byte)(color >> 8);
+                cell[2] += count * (byte)(color >> 16);
+                cell[3] += count;
             }
         }
     }

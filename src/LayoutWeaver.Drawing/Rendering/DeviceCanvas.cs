@@ -1,5 +1,6 @@
 using System.Numerics;
 using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Imaging;
 using SkiaSharp;
 
 namespace LayoutWeaver.Drawing.Rendering;
@@ -14,6 +15,7 @@ internal sealed class DeviceCanvas : IDisposable
     private Rectangle visibleBounds;
     private (Area Clip, Area ContainerClip, float Offset)? appliedClip;
     private Matrix3x2 appliedMatrix = Matrix3x2.Identity;
+    private LinearBlending? blending;
 
     public DeviceCanvas(RenderTarget target)
     {
@@ -77,8 +79,14 @@ internal sealed class DeviceCanvas : IDisposable
         return new DrawOperation(this, area, copies);
     }
 
+    /// <summary>A Graphics can outlive its bitmap, and then has nothing to blend with.</summary>
+    public void BlendLight(Rectangle area) =>
+        blending = area.HasArea() && Target.Pixels.Handle != 0 ? new(Target.Pixels.AsBuffer(), area) : null;
+
     public void End(Rectangle area, bool copiedAlpha)
     {
+        blending?.Dispose();
+        blending = null;
         if (copiedAlpha && Target.IsOpaque)
         {
             SetMatrix(Matrix3x2.Identity);

@@ -22,5 +22,8 @@ internal readonly ref struct DrawOperation(DeviceCanvas device, Rectangle area, 
         }
     }
 
+    /// <summary>To be called before anything is drawn.</summary>
+    public void BlendLight() => device.BlendLight(area);
+
     public void Dispose() => device.End(area, copiesAlpha);
 }

@@ -135,7 +135,7 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
                 State.Filter)));
         }
 
-        if (State.BlendsLight() && brush is { IsTranslucent: true })
+        if (State.BlendsLight && brush is { IsTranslucent: true })
         {
             operation.BlendLight();
         }

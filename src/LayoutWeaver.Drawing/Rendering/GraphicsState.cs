@@ -84,6 +84,10 @@ internal sealed record GraphicsState
 
     public bool IsAntialiased => Smoothing != SmoothingMode.None;
 
+    /// <summary>Whether translucent colours are mixed with gamma correction.</summary>
+    public bool BlendsLight => Compositing == CompositingMode.SourceOver
+        && CompositingQuality is CompositingQuality.HighQuality or CompositingQuality.GammaCorrected;
+
     public SKFilterMode Filter =>
         Interpolation == InterpolationMode.NearestNeighbor ? SKFilterMode.Nearest : SKFilterMode.Linear;
 

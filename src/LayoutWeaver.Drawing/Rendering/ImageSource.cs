@@ -44,7 +44,7 @@ internal readonly record struct ImageSource(SKBitmap Surface, Rectangle Area, bo
         using var image = Surface.AsImage(Area, IsOpaque);
         using var operation = graphics.Begin(toPixels, toPixels.MapBounds(part), null, antialias: false);
         var sampling = new SKSamplingOptions(filter);
-        if (graphics.State.BlendsLight() && !IsOpaque && Surface.IsTranslucent(Area))
+        if (graphics.State.BlendsLight && !IsOpaque && Surface.IsTranslucent(Area))
         {
             operation.BlendLight();
         }

@@ -1,30 +1,68 @@
-using SkiaSharp;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using LayoutWeaver.Drawing.Imaging;
 
 namespace LayoutWeaver.Drawing.Rendering;
 
-/// <summary>The gamma-corrected qualities of compositing, which mix amounts of light rather than their codes.</summary>
-internal static class LinearBlending
+/// <summary>
+/// The gamma-corrected qualities of compositing, which mix amounts of light rather than their codes. An area is set
+/// aside and cleared while Skia draws on it, and then put back beneath what was drawn.
+/// </summary>
+internal sealed class LinearBlending : IDisposable
 {
-    private const string SourceOver = """
-        float3 light(half4 color) {
-            return pow(color.rgb / max(color.a, 0.0001), float3(2.2)) * color.a;
-        }
+    private readonly PixelBuffer target;
+    private readonly PixelBuffer beneath;
+    private readonly Rectangle area;
 
-        half4 main(half4 source, half4 target) {
-            float alpha = source.a + target.a * (1 - source.a);
-            float3 sum = light(source) + light(target) * (1 - source.a);
-            return half4(pow(sum / max(alpha, 0.0001), float3(1 / 2.2)) * alpha, alpha);
-        }
-        """;
-
-    private static readonly Lazy<SKBlender> Blender = new(() => SKRuntimeEffect.BuildBlender(SourceOver).Build());
-
-    /// <summary>It is slow, and changes nothing where the source is opaque or clear.</summary>
-    public static bool BlendsLight(this GraphicsState state) => state is
+    public LinearBlending(PixelBuffer target, Rectangle area)
     {
-        Compositing: CompositingMode.SourceOver,
-        CompositingQuality: CompositingQuality.HighQuality or CompositingQuality.GammaCorrected,
-    };
+        (this.target, this.area, beneath) = (target, area, target.Copy(area, target.Format));
+        for (var y = 0; y < area.Height; y++)
+        {
+            Row(y).Clear();
+        }
+    }
 
-    public static void BlendLight(this DrawOperation operation) => operation.Paint.Blender = Blender.Value;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Dispose()
+    {
+        for (var y = 0; y < area.Height; y++)
+        {
+            var row = Row(y);
+            var under = beneath.Words(y);
+            var (first, end) = (row.IndexOfAnyExcept(0u), row.LastIndexOfAnyExcept(0u) + 1);
+            var (lastOver, lastUnder, mixed) = (0u, 0u, 0u);
+            for (var x = Math.Max(first, 0); x < end; x++)
+            {
+                if (row[x] != lastOver || under[x] != lastUnder)
+                {
+                    (lastOver, lastUnder, mixed) = (row[x], under[x], Over(row[x], under[x]));
+                }
+
+                under[x] = mixed;
+            }
+
+            under.CopyTo(row);
+        }
+
+        beneath.Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Over(uint over, uint under)
+    {
+        if (over == 0 || over >= Argb.Opaque || under == 0)
+        {
+            return over == 0 ? under : over;
+        }
+
+        float cover = over >> 24, kept = (under >> 24) * (255 - cover) / 255;
+        var light = Vector3.Lerp(
+            DeepColor.Light(Argb.Unpremultiply(over)),
+            DeepColor.Light(Argb.Unpremultiply(under)),
+            kept / Math.Max(cover + kept, 1));
+        return Argb.Premultiply(DeepColor.FromLight((int)(cover + kept + 0.5f), light));
+    }
+
+    private Span<uint> Row(int y) => target.Words(area.Y + y).Slice(area.X, area.Width);
 }

@@ -57,8 +57,8 @@ public class DrawImageTests
     }
 
     [TestCase(CompositingQuality.Default, 128)]
-    [TestCase(CompositingQuality.GammaCorrected, 186)]
-    [TestCase(CompositingQuality.HighQuality, 186)]
+    [TestCase(CompositingQuality.GammaCorrected, 188)]
+    [TestCase(CompositingQuality.HighQuality, 188)]
     public void GammaCorrectedCompositingMixesLight(CompositingQuality quality, int gray)
     {
         using var veil = new SolidBrush(Color.FromArgb(128, Color.White));
