@@ -1,5 +1,5 @@
 using LayoutWeaver.Drawing.Imaging;
-using SkiaSharp;
+using static LayoutWeaver.Drawing.Codecs.JpegComponent;
 
 namespace LayoutWeaver.Drawing.Codecs;
 
@@ -7,6 +7,7 @@ internal static class JpegFormat
 {
     private const int Baseline = 0xFFC0;
     private const int Progressive = 0xFFC2;
+    private const int HuffmanTables = 0xFFC4;
     private const int StartOfImage = 0xFFD8;
     private const int StartOfScan = 0xFFDA;
     private const int QuantizationTables = 0xFFDB;
@@ -17,10 +18,8 @@ internal static class JpegFormat
     /// <summary>How far the decoder reads beyond the data that it uses.</summary>
     private const int ReadAhead = 16;
 
-    /// <summary>The cells of a table, in the order in which a file holds them.</summary>
-    private static readonly int[] ZigZag = [.. Enumerable.Range(0, 64)
-        .OrderBy(cell => (cell / 8) + (cell % 8))
-        .ThenBy(cell => ((cell / 8) + (cell % 8)) % 2 == 0 ? -cell : cell)];
+    /// <summary>The longest side that decoders take.</summary>
+    private const int LongestSide = 65_500;
 
     private static ReadOnlySpan<byte> EndOfImage => [0xFF, 0xD9];
 
@@ -38,24 +37,40 @@ internal static class JpegFormat
     /// <summary>JPEG has no alpha: the image is put over black.</summary>
     public static ByteWriter Encode(GpBitmap bitmap, int quality)
     {
-        using var image = bitmap.Pixels.Surface.AsImage(bitmap.Bounds, isOpaque: true);
-        using var pixels = image.PeekPixels();
-        using var encoded = pixels.Encode(SKEncodedImageFormat.Jpeg, quality)
-            ?? throw new StatusException(Status.GenericError);
-
-        var file = new ByteWriter(bigEndian: true).UInt16(StartOfImage)
-            .UInt16(Jfif).UInt16(16).Bytes("JFIF\0"u8).Bytes(1, 1, 1)
-            .UInt16(Density(bitmap.Dpi.Width)).UInt16(Density(bitmap.Dpi.Height)).Zeros(2);
+        var (width, height) = (bitmap.Size.Width, bitmap.Size.Height);
+        Require.That(Math.Max(width, height) <= LongestSide, Status.GenericError);
+        var file = Fields().UInt16(StartOfImage).Segment(Jfif, Fields().Bytes("JFIF\0"u8).Bytes(1, 1, 1)
+            .UInt16(Density(bitmap.Dpi.Width)).UInt16(Density(bitmap.Dpi.Height)).Zeros(2));
         if (Exif.Write(bitmap.Properties) is { } exif)
         {
-            var length = 2 + Exif.Prefix.Length + exif.Length;
-            Require.That(length <= ushort.MaxValue, Status.ValueOverflow);
-            file.UInt16(ExifSegment).UInt16(length).Bytes(Exif.Prefix).Bytes(exif.Written);
+            file.Segment(ExifSegment, Fields().Bytes(Exif.Prefix).Bytes(exif.Written));
         }
 
-        // Skia's own JFIF segment, which has no resolution, is left out.
-        var rest = encoded.AsSpan()[2..];
-        return file.Bytes(rest is [0xFF, 0xE0, var high, var low, ..] ? rest[(2 + (high << 8) + low)..] : rest);
+        var scan = new JpegScan(width, quality);
+        var (steps, codes) = (Fields(), Fields());
+        foreach (var (table, component) in new[] { ((byte)0, scan.Luminance), ((byte)1, scan.Blueness) })
+        {
+            steps.Bytes(table).Bytes(Array.ConvertAll(ZigZag, cell => component.Steps[cell]));
+            codes.Bytes([table, .. component.Dc.Definition, (byte)(0x10 | table), .. component.Ac.Definition]);
+        }
+
+        // Each of the three components has a number and its sampling and table, and then a number and its codes.
+        var frame = Fields().Bytes(8).UInt16(height).UInt16(width).Bytes(3, 1, 0x22, 0, 2, 0x11, 1, 3, 0x11, 1);
+        file.Segment(QuantizationTables, steps)
+            .Segment(Baseline, frame)
+            .Segment(HuffmanTables, codes)
+            .Segment(StartOfScan, Fields().Bytes(3, 1, 0x00, 2, 0x11, 3, 0x11).Bytes(0, BlockSize - 1, 0));
+        scan.Write(file, bitmap.Pixels.Surface.AsBuffer());
+        return file.Bytes(EndOfImage);
+    }
+
+    private static ByteWriter Fields() => new(bigEndian: true);
+
+    private static ByteWriter Segment(this ByteWriter file, int marker, ByteWriter fields)
+    {
+        var length = fields.Length + sizeof(ushort);
+        Require.That(length <= ushort.MaxValue, Status.ValueOverflow);
+        return file.UInt16(marker).UInt16(length).Bytes(fields.Written);
     }
 
     private static ImageHeader ReadHeader(ReadOnlySpan<byte> file, out bool isProgressive)

@@ -78,25 +78,30 @@ public class CodecTests
     }
 
     [Test]
+    public void AJpegOfAnySizeIsAsCloseAsSkias([Values(1, 17, 48)] int width, [Values(0, 75, 100)] int quality)
+    {
+        using var image = Picture.Noise(width, 35);
+        using var same = SKBitmap.Decode(image.Encode(ImageFormat.Png));
+        using var skias = same.Encode(SKEncodedImageFormat.Jpeg, quality);
+
+        using Bitmap ours = Picture.Decode(Jpeg(image, quality)), reference = Picture.Decode(skias.ToArray());
+
+        Assert.That(MeanError(image, ours), Is.AtMost(MeanError(image, reference) * 1.05));
+        Assert.That(ours.GetPropertyItem(0x5090)!.Value, Is.EqualTo(reference.GetPropertyItem(0x5090)!.Value));
+        Assert.That(ours.GetPropertyItem(0x5091)!.Value, Is.EqualTo(reference.GetPropertyItem(0x5091)!.Value));
+    }
+
+    [Test]
     public void JpegQualityTradesSizeForAccuracy()
     {
         using var noise = Picture.Noise(8, 8);
         using var image = new Bitmap(noise, 128, 128);
-        var (low, high) = (Save(5), Save(95));
+        var (low, high) = (Jpeg(image, 5), Jpeg(image, 95));
         using Bitmap rough = Picture.Decode(low), fine = Picture.Decode(high);
 
         Assert.That(low, Has.Length.LessThan(high.Length / 2));
         Assert.That((MeanError(image, fine) < 3, MeanError(image, rough) > 6), Is.EqualTo((true, true)));
         Assert.That(fine.PixelFormat, Is.EqualTo(PixelFormat.Format24bppRgb));
-
-        byte[] Save(long quality)
-        {
-            using var parameters = new EncoderParameters { Param = [new EncoderParameter(Encoder.Quality, quality)] };
-            using var stream = new MemoryStream();
-            var jpeg = ImageCodecInfo.GetImageEncoders().Single(codec => codec.MimeType == "image/jpeg");
-            image.Save(stream, jpeg, parameters);
-            return stream.ToArray();
-        }
     }
 
     [TestCase("Png")]
@@ -191,9 +196,20 @@ public class CodecTests
         Assert.That((again.Rows(), again.RawFormat), Is.EqualTo(("GR", ImageFormat.Gif)));
     }
 
+    private static byte[] Jpeg(Image image, long quality)
+    {
+        using var parameters = new EncoderParameters { Param = [new EncoderParameter(Encoder.Quality, quality)] };
+        using var stream = new MemoryStream();
+        image.Save(stream, ImageCodecInfo.GetImageEncoders().Single(each => each.MimeType == "image/jpeg"), parameters);
+        return stream.ToArray();
+    }
+
     private static ImageFormat Format(string name) =>
         (ImageFormat)typeof(ImageFormat).GetProperty(name)!.GetValue(null)!;
 
     private static double MeanError(Bitmap first, Bitmap second) =>
-        first.Pixels().Zip(second.Pixels(), (a, b) => Math.Abs((byte)(a >> 8) - (byte)(b >> 8))).Average();
+        first.Pixels().SelectMany(Channels).Zip(second.Pixels().SelectMany(Channels), (a, b) => Math.Abs(a - b))
+            .Average();
+
+    private static byte[] Channels(uint color) => [(byte)(color >> 16), (byte)(color >> 8), (byte)color];
 }
