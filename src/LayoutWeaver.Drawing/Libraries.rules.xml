@@ -9,7 +9,7 @@
   <DelegateNatives Library="shell32" To="LayoutWeaver.Drawing.Win32.Shell32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
   <DelegateNatives Library="oleaut32" To="LayoutWeaver.Drawing.Win32.OleAut32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
 
-  <!-- Printing throws NotSupportedException, naming the function. -->
-  <DelegateNatives Library="winspool.drv" To="LayoutWeaver.Drawing.Win32.Unsupported_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
-  <DelegateNatives Library="comdlg32" To="LayoutWeaver.Drawing.Win32.Unsupported_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
+  <!-- Printing. -->
+  <DelegateNatives Library="winspool.drv" To="LayoutWeaver.Drawing.Win32.WinSpool_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
+  <DelegateNatives Library="comdlg32" To="LayoutWeaver.Drawing.Win32.ComDlg32_Delegate" Missing="Throw" Optional="true" When="!LAYOUTWEAVER_FORMS" />
 </LayoutWeaver>

@@ -19,21 +19,22 @@
   <DelegateNatives Library="oleaut32" To="LayoutWeaver.Drawing.Win32.OleAut32_Delegate"
                    Bridge="LayoutWeaver.Drawing" Missing="Throw" Optional="true" />
 
+  <DelegateNatives Library="winspool.drv" To="LayoutWeaver.Drawing.Win32.WinSpool_Delegate"
+                   Bridge="LayoutWeaver.Drawing" Missing="Throw" Optional="true" />
+  <DelegateNatives Library="comdlg32" To="LayoutWeaver.Drawing.Win32.ComDlg32_Delegate"
+                   Bridge="LayoutWeaver.Drawing" Missing="Throw" Optional="true" />
+
   <!-- Zero is the true answer from these: no input method, no compositor effects and no automation clients. -->
   <StubNatives Library="imm32" Optional="true" />
   <StubNatives Library="dwmapi" Optional="true" />
   <StubNatives Library="uiautomationcore" Optional="true" />
 
-  <!-- Printing, help files and the rest are not supported. -->
-  <DelegateNatives Library="comdlg32" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
-                   Missing="Throw" Optional="true" />
+  <!-- Help files and the rest are not supported. -->
   <DelegateNatives Library="hhctrl.ocx" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="powrprof" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="shlwapi" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
-                   Missing="Throw" Optional="true" />
-  <DelegateNatives Library="winspool.drv" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />
 
   <Redirect Type="System.OperatingSystem" Method="IsWindowsVersionAtLeast"

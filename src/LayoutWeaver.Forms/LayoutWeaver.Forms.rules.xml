@@ -56,6 +56,10 @@
     <Redirect Type="System.IO.StreamReader" Method=".ctor(string)" In="System.Windows.Forms.PictureBox"
               To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
 
+    <!-- Printing and its preview show no progress, which would take a dialog on a thread of its own. -->
+    <Override Type="System.Windows.Forms.PrintControllerWithStatusDialog/BackgroundThread" Method=".ctor" />
+    <Override Type="System.Windows.Forms.PrintControllerWithStatusDialog/BackgroundThread" Method="Stop" />
+
     <!-- An ActiveX control is a placeholder. -->
     <Delegate Type="System.Windows.Forms.AxHost" Method="CreateHandle"
               To="LayoutWeaver.Forms.Seams.AxHost_Delegate" />

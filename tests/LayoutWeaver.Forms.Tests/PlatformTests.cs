@@ -67,8 +67,8 @@ public class PlatformTests : FormTest
 
     [Test]
     public void AFunctionThatIsNotBuiltNamesItself() => Assert.That(
-        () => System.Drawing.Printing.PrinterSettings.InstalledPrinters,
-        Throws.TypeOf<NotSupportedException>().With.Message.Contains("EnumPrinters"));
+        () => SystemInformation.PowerStatus.BatteryLifePercent,
+        Throws.TypeOf<NotSupportedException>().With.Message.Contains("GetSystemPowerStatus"));
 
     [Test]
     public void TheDpiCannotChangeOnceItIsInUse()

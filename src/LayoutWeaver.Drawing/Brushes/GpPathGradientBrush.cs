@@ -29,6 +29,8 @@ internal sealed class GpPathGradientBrush : GpGradientBrush
 
     public override RectangleF Rectangle { get; }
 
+    public GpPath Boundary => boundary;
+
     public int PointCount => boundary.Count;
 
     public PointF Center { get; set; }

@@ -30,6 +30,20 @@ internal sealed record Codec(string Name, string Extensions, string MimeType, Gu
         Encode = (bitmap, _) => GifFormat.Encode(bitmap),
     };
 
+    // These two are for the list of decoders. A metafile is recognized, and played, before any codec is asked.
+    public static Codec Emf { get; } = new("EMF", "*.EMF", "image/x-emf", Format(0xAC), Class(3))
+    {
+        Signatures = [[.. " EMF"u8]],
+        SignatureOffset = 40,
+        Decode = (_, _) => throw new StatusException(Status.InvalidParameter),
+    };
+
+    public static Codec Wmf { get; } = new("WMF", "*.WMF", "image/x-wmf", Format(0xAD), Class(4))
+    {
+        Signatures = [[0xD7, 0xCD, 0xC6, 0x9A]],
+        Decode = Emf.Decode,
+    };
+
     public static Codec Tiff { get; } = new("TIFF", "*.TIF;*.TIFF", "image/tiff", Format(0xB1), Class(5))
     {
         Signatures = [[.. "II"u8], [.. "MM"u8]],
@@ -59,9 +73,11 @@ internal sealed record Codec(string Name, string Extensions, string MimeType, Gu
     /// <summary>In Windows' order, as programs pick them by index.</summary>
     public static IReadOnlyList<Codec> Encoders { get; } = [Bmp, Jpeg, Gif, Tiff, Png];
 
-    public static IReadOnlyList<Codec> Decoders { get; } = [Bmp, Jpeg, Gif, Tiff, Png, Icon, WebP];
+    public static IReadOnlyList<Codec> Decoders { get; } = [Bmp, Jpeg, Gif, Emf, Wmf, Tiff, Png, Icon, WebP];
 
     public required byte[][] Signatures { get; init; }
+
+    public int SignatureOffset { get; init; }
 
     public bool HasTimeline { get; init; }
 

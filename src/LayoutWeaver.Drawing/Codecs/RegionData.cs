@@ -17,6 +17,13 @@ internal static class RegionData
 
     public static byte[] Write(Area area)
     {
+        var body = WriteObject(area).Written;
+        return new ByteWriter().Int32(body.Length).Int32((int)Crc32.HashToUInt32(body)).Bytes(body).Written.ToArray();
+    }
+
+    /// <summary>The EmfPlusRegion alone.</summary>
+    public static ByteWriter WriteObject(Area area)
+    {
         var nodes = new ByteWriter();
         var childCount = 0;
         for (var pending = new Stack<Area>([area]); pending.TryPop(out var node);)
@@ -34,14 +41,14 @@ internal static class RegionData
             }
         }
 
-        var body = new ByteWriter().Int32(unchecked((int)Version)).Int32(childCount).Bytes(nodes.Written).Written;
-        return new ByteWriter().Int32(body.Length).Int32((int)Crc32.HashToUInt32(body)).Bytes(body).Written.ToArray();
+        return new ByteWriter().Int32(unchecked((int)Version)).Int32(childCount).Bytes(nodes.Written);
     }
 
-    public static Area Read(ReadOnlySpan<byte> data)
+    public static Area Read(ReadOnlySpan<byte> data) => ReadObject(data[Math.Min(data.Length, 2 * sizeof(int))..]);
+
+    public static Area ReadObject(ReadOnlySpan<byte> data)
     {
         var reader = new ByteReader(data, Status.GenericError);
-        reader.Skip(8);
         Require.That((uint)reader.Int32() >> 12 == Version >> 12, Status.GenericError);
         reader.Skip(4);
 

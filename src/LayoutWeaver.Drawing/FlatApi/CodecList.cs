@@ -30,14 +30,18 @@ internal static unsafe class CodecList
                 Flags = BuiltInForBitmaps | Decodes | (codec.Encode is null ? 0 : Encodes),
                 Version = 1,
                 SignatureCount = codec.Signatures.Length,
-                SignatureSize = codec.Signatures[0].Length,
+                SignatureSize = codec.SignatureOffset + codec.Signatures[0].Length,
                 SignaturePatterns = buffer.Add<byte>(Patterns(codec)),
-                SignatureMasks = buffer.Add<byte>(Array.ConvertAll(Patterns(codec), _ => byte.MaxValue)),
+                SignatureMasks = buffer.Add<byte>(Patterns(codec, _ => byte.MaxValue)),
             };
         }
     }
 
     private static string Title(Codec codec) => $"Built-in {codec.Name} Codec";
 
-    private static byte[] Patterns(Codec codec) => [.. codec.Signatures.SelectMany(signature => signature)];
+    private static byte[] Patterns(Codec codec, Func<byte, byte>? change = null) =>
+    [
+        .. codec.Signatures.SelectMany(signature =>
+            new byte[codec.SignatureOffset].Concat(change is null ? signature : signature.Select(change))),
+    ];
 }

@@ -34,11 +34,13 @@ internal static unsafe partial class GdiPlus_Delegate
         Run(() => *color = Brushes.Get<GpHatchBrush>(brush).Background);
 
     public static Status GdipCreateTexture(nint image, WrapMode wrapMode, nint* brush) =>
-        Run(() => *brush = Brushes.Add(GpTextureBrush.Of(Images[image], Images[image].Bounds, wrapMode, null)));
+        Run(() => WithPixels(
+            image, tile => *brush = Brushes.Add(GpTextureBrush.Of(tile, tile.Bounds, wrapMode, null))));
 
     public static Status GdipCreateTexture2(
         nint image, WrapMode wrapMode, float x, float y, float width, float height, nint* brush) =>
-        Run(() => *brush = Brushes.Add(GpTextureBrush.Of(Images[image], Whole(x, y, width, height), wrapMode, null)));
+        Run(() => WithPixels(
+            image, tile => *brush = Brushes.Add(GpTextureBrush.Of(tile, Whole(x, y, width, height), wrapMode, null))));
 
     public static Status GdipCreateTexture2I(
         nint image, WrapMode wrapMode, int x, int y, int width, int height, nint* brush) =>
@@ -50,7 +52,8 @@ internal static unsafe partial class GdiPlus_Delegate
         {
             var given = ImageAttributes.Optional(attributes);
             var (wrapMode, adjustment) = (given?.WrapMode ?? WrapMode.Tile, given?.For(ColorAdjustType.Bitmap));
-            *brush = Brushes.Add(GpTextureBrush.Of(Images[image], Whole(x, y, width, height), wrapMode, adjustment));
+            WithPixels(image, tile =>
+                *brush = Brushes.Add(GpTextureBrush.Of(tile, Whole(x, y, width, height), wrapMode, adjustment)));
         });
 
     public static Status GdipCreateTextureIAI(

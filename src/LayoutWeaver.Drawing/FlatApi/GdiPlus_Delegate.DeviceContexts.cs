@@ -9,7 +9,7 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipCreateFromHDC(nint deviceContext, nint* graphics) => Run(() =>
     {
         var context = GdiObjectOf<DeviceContext>(deviceContext, Status.OutOfMemory);
-        *graphics = Graphics.Add(new GpGraphics(new ContextTarget(context)));
+        *graphics = Graphics.Add(context.CreateGraphics());
     });
 
     public static Status GdipCreateFromHDC2(nint deviceContext, nint device, nint* graphics) =>
@@ -24,6 +24,13 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipGetDC(nint graphics, nint* deviceContext) => Run(() =>
     {
         var lender = Idle(graphics);
+        if (lender.Target is VectorTarget surface)
+        {
+            var context = DeviceContext.On(surface, owns: false);
+            (lender.Loan, *deviceContext) = (context, context.Handle);
+            return;
+        }
+
         var loan = new ContextLoan(lender.Target);
         (lender.Loan, *deviceContext) = (loan, loan.Context.Handle);
     });

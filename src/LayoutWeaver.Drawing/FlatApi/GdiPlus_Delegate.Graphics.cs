@@ -6,7 +6,8 @@ namespace LayoutWeaver.Drawing.FlatApi;
 internal static unsafe partial class GdiPlus_Delegate
 {
     public static Status GdipGetImageGraphicsContext(nint image, nint* graphics) =>
-        Run(() => *graphics = Graphics.Add(new GpGraphics(new BitmapTarget(Images[image]))));
+        Run(() => *graphics =
+            Graphics.Add(Metafiles.TryGet(image)?.StartRecording() ?? new GpGraphics(new BitmapTarget(Images[image]))));
 
     public static Status GdipDeleteGraphics(nint graphics) => Run(() => Graphics.Delete(graphics));
 

@@ -8,29 +8,30 @@ namespace LayoutWeaver.Drawing.FlatApi;
 internal static unsafe partial class GdiPlus_Delegate
 {
     public static Status GdipDrawImage(nint graphics, nint image, float x, float y) =>
-        Run(() => DrawAtNaturalSize(graphics, Images[image], Images[image].Bounds, new PointF(x, y)));
+        Run(() => DrawAtNaturalSize(graphics, AnyImage(image), AnyImage(image).Frame, new PointF(x, y)));
 
     public static Status GdipDrawImageI(nint graphics, nint image, int x, int y) =>
         GdipDrawImage(graphics, image, x, y);
 
     public static Status GdipDrawImageRect(nint graphics, nint image, float x, float y, float width, float height) =>
-        Run(() => Idle(graphics).DrawImage(Images[image], Images[image].Bounds, new RectangleF(x, y, width, height)));
+        Run(() =>
+            Draw(graphics, AnyImage(image), AnyImage(image).Frame, new RectangleF(x, y, width, height).Corners()));
 
     public static Status GdipDrawImageRectI(nint graphics, nint image, int x, int y, int width, int height) =>
         GdipDrawImageRect(graphics, image, x, y, width, height);
 
     public static Status GdipDrawImagePoints(nint graphics, nint image, PointF* points, int count) =>
-        Run(() => Idle(graphics).DrawImage(Images[image], Images[image].Bounds, Items(points, count), null));
+        Run(() => Draw(graphics, AnyImage(image), AnyImage(image).Frame, Items(points, count)));
 
     public static Status GdipDrawImagePointsI(nint graphics, nint image, Point* points, int count) =>
-        Run(() => Idle(graphics).DrawImage(Images[image], Images[image].Bounds, Floats(points, count), null));
+        Run(() => Draw(graphics, AnyImage(image), AnyImage(image).Frame, Floats(points, count)));
 
     public static Status GdipDrawImagePointRect(
         nint graphics, nint image, float x, float y, float left, float top, float width, float height, Unit unit) =>
         Run(() =>
         {
-            var from = Images[image].ToPixels(new(left, top, width, height), unit);
-            DrawAtNaturalSize(graphics, Images[image], from, new PointF(x, y));
+            var from = AnyImage(image).ToPixels(new(left, top, width, height), unit);
+            DrawAtNaturalSize(graphics, AnyImage(image), from, new PointF(x, y));
         });
 
     public static Status GdipDrawImagePointRectI(
@@ -87,15 +88,15 @@ internal static unsafe partial class GdiPlus_Delegate
         Idle(graphics).DrawImage(Images[cached], Images[cached].Bounds, new RectangleF(new(x, y), Images[cached].Size));
     });
 
-    private static void DrawAtNaturalSize(nint graphics, GpBitmap image, RectangleF from, PointF to) =>
-        Idle(graphics).DrawImage(image, from, new RectangleF(to, Idle(graphics).NaturalSize(image, from.Size)));
+    private static void DrawAtNaturalSize(nint graphics, IImage image, RectangleF from, PointF to) =>
+        Draw(graphics, image, from, new RectangleF(to, Idle(graphics).NaturalSize(image, from.Size)).Corners());
 
     private static void DrawPart(
         nint graphics, nint image, ReadOnlySpan<PointF> to, RectangleF from, Unit unit, nint attributes, nint abort,
         nint abortData)
     {
         Require.That(abort == 0 || ((delegate* unmanaged<nint, int>)abort)(abortData) == 0, Status.Aborted);
-        var source = Images[image];
-        Idle(graphics).DrawImage(source, source.ToPixels(from, unit), to, ImageAttributes.Optional(attributes));
+        var source = AnyImage(image);
+        Draw(graphics, source, source.ToPixels(from, unit), to, ImageAttributes.Optional(attributes));
     }
 }

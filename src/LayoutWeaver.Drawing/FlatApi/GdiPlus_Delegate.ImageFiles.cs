@@ -6,27 +6,28 @@ namespace LayoutWeaver.Drawing.FlatApi;
 internal static unsafe partial class GdiPlus_Delegate
 {
     public static Status GdipLoadImageFromFile(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: false, Status.OutOfMemory)));
+        Run(() => *image = LoadFile(Existing(path), manageColor: false, asBitmap: false));
 
     public static Status GdipLoadImageFromFileICM(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: true, Status.OutOfMemory)));
+        Run(() => *image = LoadFile(Existing(path), manageColor: true, asBitmap: false));
 
     public static Status GdipCreateBitmapFromFile(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: false, Status.InvalidParameter)));
+        Run(() => *image = LoadFile(Existing(path), manageColor: false, asBitmap: true));
 
     public static Status GdipCreateBitmapFromFileICM(char* path, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(Existing(path), manageColor: true, Status.InvalidParameter)));
+        Run(() => *image = LoadFile(Existing(path), manageColor: true, asBitmap: true));
 
     public static Status GdipLoadImageFromStream(nint stream, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(new ComStream(stream), manageColor: false)));
+        Run(() => *image = LoadStream(new ComStream(stream), manageColor: false, asBitmap: false));
 
     public static Status GdipLoadImageFromStreamICM(nint stream, nint* image) =>
-        Run(() => *image = Images.Add(ImageFiles.Load(new ComStream(stream), manageColor: true)));
+        Run(() => *image = LoadStream(new ComStream(stream), manageColor: true, asBitmap: false));
 
-    public static Status GdipCreateBitmapFromStream(nint stream, nint* image) => GdipLoadImageFromStream(stream, image);
+    public static Status GdipCreateBitmapFromStream(nint stream, nint* image) =>
+        Run(() => *image = LoadStream(new ComStream(stream), manageColor: false, asBitmap: true));
 
     public static Status GdipCreateBitmapFromStreamICM(nint stream, nint* image) =>
-        GdipLoadImageFromStreamICM(stream, image);
+        Run(() => *image = LoadStream(new ComStream(stream), manageColor: true, asBitmap: true));
 
     public static Status GdipSaveImageToFile(nint image, char* path, Guid* encoder, EncoderParameters* parameters) =>
         Run(() => Save(image, encoder, parameters, () => File.Create(new string(path), bufferSize: 0)));
@@ -38,7 +39,8 @@ internal static unsafe partial class GdiPlus_Delegate
         GdipSaveAddImage(image, image, parameters);
 
     public static Status GdipSaveAddImage(nint image, nint page, EncoderParameters* parameters) =>
-        Run(() => ImageFiles.AddPage(Images[image], Images[page], EncoderParameterList.Read(parameters, Codec.Tiff)));
+        Run(() => WithPixels(
+            page, next => ImageFiles.AddPage(Images[image], next, EncoderParameterList.Read(parameters, Codec.Tiff))));
 
     public static Status GdipGetEncoderParameterListSize(nint image, Guid* encoder, int* size) =>
         Run(() => *size = EncoderParameterList.SizeOf(Codec.Encoder(*encoder)));
@@ -61,6 +63,7 @@ internal static unsafe partial class GdiPlus_Delegate
     private static void Save(nint image, Guid* encoder, EncoderParameters* parameters, Func<Stream> open)
     {
         var codec = Codec.Encoder(*encoder);
-        ImageFiles.Save(Images[image], codec, EncoderParameterList.Read(parameters, codec), open);
+        var options = EncoderParameterList.Read(parameters, codec);
+        WithPixels(image, bitmap => ImageFiles.Save(bitmap, codec, options, open));
     }
 }

@@ -6,22 +6,22 @@ namespace LayoutWeaver.Drawing.FlatApi;
 internal static unsafe partial class GdiPlus_Delegate
 {
     public static Status GdipGetPropertyCount(nint image, int* count) =>
-        Run(() => *count = Images[image].Properties.Count);
+        Run(() => *count = Annotated(image).Properties.Count);
 
     public static Status GdipGetPropertyIdList(nint image, int count, int* ids) =>
-        Run(() => CopyOut([.. Images[image].Properties.Select(item => (int)item.Id)], ids, count));
+        Run(() => CopyOut([.. Annotated(image).Properties.Select(item => (int)item.Id)], ids, count));
 
     public static Status GdipGetPropertyItemSize(nint image, int id, int* size) =>
-        Run(() => *size = SizeOf(Images[image].Property((PropertyTag)id)));
+        Run(() => *size = SizeOf(Annotated(image).Property((PropertyTag)id)));
 
     public static Status GdipGetPropertyItem(nint image, int id, int size, void* buffer) =>
-        Run(() => Pack([Images[image].Property((PropertyTag)id)], new PackedBuffer(buffer, size)));
+        Run(() => Pack([Annotated(image).Property((PropertyTag)id)], new PackedBuffer(buffer, size)));
 
     public static Status GdipGetPropertySize(nint image, int* size, int* count) =>
-        Run(() => (*size, *count) = (Images[image].Properties.Sum(SizeOf), Images[image].Properties.Count));
+        Run(() => (*size, *count) = (Annotated(image).Properties.Sum(SizeOf), Annotated(image).Properties.Count));
 
     public static Status GdipGetAllPropertyItems(nint image, int size, int count, void* buffer) =>
-        Run(() => Pack(CollectionsMarshal.AsSpan(Images[image].Properties), new PackedBuffer(buffer, size)));
+        Run(() => Pack(CollectionsMarshal.AsSpan(Annotated(image).Properties), new PackedBuffer(buffer, size)));
 
     public static Status GdipSetPropertyItem(nint image, NativePropertyItem* item) => Run(() =>
     {

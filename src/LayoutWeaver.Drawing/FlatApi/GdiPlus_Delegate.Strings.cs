@@ -1,4 +1,5 @@
 using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Metafiles.Playing;
 using LayoutWeaver.Drawing.Text;
 using LayoutWeaver.Drawing.Text.Fonts;
 
@@ -9,13 +10,9 @@ internal static unsafe partial class GdiPlus_Delegate
     public static Status GdipDrawString(
         nint graphics, char* text, int length, nint font, RectangleF* box, nint format, nint brush) => Run(() =>
     {
-        var target = Idle(graphics);
-        var formatted = FormatString(graphics, StringOf(text, length), font, box, format);
-        if (box->Width >= 0 && box->Height >= 0)
-        {
-            var hint = target.State.TextRenderingHint;
-            target.DrawGlyphs(Brushes[brush], (canvas, paint) => formatted.Draw(canvas, paint, hint), formatted.Reach);
-        }
+        Require.That(box != null);
+        Idle(graphics).DrawString(
+            Brushes[brush], StringOf(text, length), Fonts[font], *box, StringFormats.Optional(format));
     });
 
     public static Status GdipMeasureString(

@@ -13,6 +13,12 @@ internal static class Blitter
     {
         var truthTable = TruthTable(operation);
         source = ReadsSource(truthTable) ? source : null;
+        if (target.Surface is not null || source?.Surface is not null)
+        {
+            BlitToSurface(target, area, source, from, operation);
+            return;
+        }
+
         var shift = source?.Origin.Plus(from).Minus(target.Origin.Plus(area.Location)) ?? default;
         var pixels = area.Moved(target.Origin);
         if (source is not null)
@@ -44,10 +50,31 @@ internal static class Blitter
         target.State.Bitmap.Store();
     }
 
-    private static byte TruthTable(RasterOperation operation) => (byte)((int)operation >> 16);
+    public static byte TruthTable(RasterOperation operation) => (byte)((int)operation >> 16);
 
     /// <summary>Whether any two rows of the table that differ only in the source bit have different results.</summary>
-    private static bool ReadsSource(byte truthTable) => (((truthTable >> 2) ^ truthTable) & 0b0011_0011) != 0;
+    public static bool ReadsSource(byte truthTable) => (((truthTable >> 2) ^ truthTable) & 0b0011_0011) != 0;
+
+    private static bool ReadsTarget(byte truthTable) => (((truthTable >> 1) ^ truthTable) & 0b0101_0101) != 0;
+
+    private static void BlitToSurface(
+        DeviceContext target, Rectangle area, DeviceContext? source, Point from, RasterOperation operation)
+    {
+        if (source?.Surface is not null || ReadsTarget(TruthTable(operation)))
+        {
+            throw new NotSupportedException("The pixels of a printer or of a metafile cannot be read.");
+        }
+
+        if (area.HasArea())
+        {
+            using var patch = DeviceContext.Owning(area.Size);
+            (patch.State.TextColor, patch.State.BackColor) = (target.State.TextColor, target.State.BackColor);
+            patch.Select(target.State.Tools.Brush);
+            patch.Blit(area with { Location = default }, source, from, operation);
+            Argb.MakeOpaque(patch.State.Bitmap.Pixels.Words());
+            target.Picture(patch.State.Bitmap.Pixels, area);
+        }
+    }
 
     private static void Combine(ContextState target, Rectangle part, GdiBitmap? source, Point shift, byte truthTable)
     {
@@ -78,7 +105,7 @@ internal static class Blitter
     }
 
     /// <summary>Bit n of the table is the result where the pattern, source and target bits spell n.</summary>
-    private static uint Apply(byte truthTable, uint pattern, uint source, uint target)
+    public static uint Apply(byte truthTable, uint pattern, uint source, uint target)
     {
         var result = 0u;
         for (var row = 0; row < 8; row++)

@@ -1,5 +1,7 @@
+using LayoutWeaver.Drawing.Brushes;
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Rendering;
 using SkiaSharp;
 
 namespace LayoutWeaver.Drawing.Gdi;
@@ -16,6 +18,7 @@ internal sealed class DeviceContext : GdiObject
 
     /// <summary>The clip that the system imposes and the program cannot lift, in the bitmap's pixels.</summary>
     private SKRegion? visible;
+    private IDisposable? ownSurface;
 
     public DeviceContext(GdiBitmap bitmap, Point corner = default, SKRegion? visible = null)
     {
@@ -33,6 +36,11 @@ internal sealed class DeviceContext : GdiObject
     public ContextState State { get; private set; }
 
     public bool IsScreen => State.Bitmap.IsScreen;
+
+    /// <summary>The page or the metafile that is drawn on in place of a bitmap, if any.</summary>
+    public VectorTarget? Surface { get; private init; }
+
+    public SizeF Dpi => new(Surface?.DpiX ?? Display.Dpi, Surface?.DpiY ?? Display.Dpi);
 
     /// <summary>Where the device's (0, 0) lies in the bitmap.</summary>
     public Point Corner { get; }
@@ -64,10 +72,16 @@ internal sealed class DeviceContext : GdiObject
 
     public static DeviceContext OfScreen() => new(Screen.Value);
 
+    public static DeviceContext On(VectorTarget surface, bool owns = true) =>
+        new(Size.Empty) { Surface = surface, ownSurface = owns ? surface as IDisposable : null };
+
     /// <summary>A context in its initial state for a part of this one, whose corner becomes its origin.</summary>
     public DeviceContext Nested(Rectangle part)
     {
-        var nested = new DeviceContext(State.Bitmap, Origin.Plus(part.Location), CopyDrawableRegion());
+        var nested = new DeviceContext(State.Bitmap, Origin.Plus(part.Location), CopyDrawableRegion())
+        {
+            Surface = Surface,
+        };
         nested.Confine(part with { Location = Point.Empty });
         return nested;
     }
@@ -75,7 +89,7 @@ internal sealed class DeviceContext : GdiObject
     /// <summary>The pixels that may change: what both clips leave of the bitmap.</summary>
     public SKRegion CopyDrawableRegion()
     {
-        var region = new SKRegion(new SKRectI(0, 0, State.Bitmap.Size.Width, State.Bitmap.Size.Height));
+        var region = new SKRegion((Surface?.Bounds ?? new Rectangle(default, State.Bitmap.Size)).ToSkia());
         foreach (var clip in (ReadOnlySpan<SKRegion?>)[visible, State.Clip])
         {
             _ = clip is not null && region.Op(clip, SKRegionOperation.Intersect);
@@ -177,6 +191,13 @@ internal sealed class DeviceContext : GdiObject
             return;
         }
 
+        if (Surface is not null)
+        {
+            using var graphics = this.CreateGraphics(Unit.Pixel);
+            graphics.DrawGlyphs(new GpSolidBrush((uint)color.ToArgb()), draw);
+            return;
+        }
+
         using var canvas = new SKCanvas(State.Bitmap.Pixels);
         using var paint = new SKPaint { Color = (uint)color.ToArgb() };
         canvas.ClipRegion(clip);
@@ -190,6 +211,7 @@ internal sealed class DeviceContext : GdiObject
     {
         base.Dispose();
         ownBitmap?.Dispose();
+        ownSurface?.Dispose();
         visible?.Dispose();
         visible = null;
     }

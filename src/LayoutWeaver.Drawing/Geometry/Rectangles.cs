@@ -29,6 +29,9 @@ internal static class Rectangles
     public static RectangleF Normalized(this RectangleF r) =>
         new(r.Width < 0 ? r.Right : r.X, r.Height < 0 ? r.Bottom : r.Y, Math.Abs(r.Width), Math.Abs(r.Height));
 
+    /// <summary>The top left, top right and bottom left, by which GDI+ gives a parallelogram.</summary>
+    public static PointF[] Corners(this RectangleF r) => [r.Location, new(r.Right, r.Top), new(r.Left, r.Bottom)];
+
     public static PointF Center(this RectangleF r) => new(r.X + (r.Width / 2), r.Y + (r.Height / 2));
 
     /// <summary>Rounds halves up, as GDI+ does.</summary>

@@ -3,8 +3,8 @@ using SkiaSharp;
 
 namespace LayoutWeaver.Drawing.Imaging;
 
-/// <summary>A Bitmap, which is the only kind of Image here.</summary>
-internal sealed class GpBitmap(PixelStore pixels) : IDisposable
+/// <summary>A Bitmap.</summary>
+internal sealed class GpBitmap(PixelStore pixels) : IImage, IDisposable
 {
     private static readonly Guid TimeDimension = new("6AEDBD6D-3FB5-418A-83A6-7F45229DC872");
     private static readonly Guid PageDimension = new("7462DC86-6180-4C7E-8E3F-EE7333A7A483");

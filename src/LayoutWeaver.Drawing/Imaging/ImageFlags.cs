@@ -4,6 +4,7 @@ namespace LayoutWeaver.Drawing.Imaging;
 internal enum ImageFlags
 {
     None = 0,
+    Scalable = 0x1,
     HasAlpha = 0x2,
     ColorSpaceRgb = 0x10,
     ColorSpaceCmyk = 0x20,

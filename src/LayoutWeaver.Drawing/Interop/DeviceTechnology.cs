@@ -4,4 +4,5 @@ namespace LayoutWeaver.Drawing.Interop;
 internal enum DeviceTechnology
 {
     DT_RASDISPLAY = 1,
+    DT_RASPRINTER = 2,
 }

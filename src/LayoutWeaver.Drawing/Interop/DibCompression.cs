@@ -5,4 +5,6 @@ internal enum DibCompression
 {
     BI_RGB = 0,
     BI_BITFIELDS = 3,
+    BI_JPEG = 4,
+    BI_PNG = 5,
 }

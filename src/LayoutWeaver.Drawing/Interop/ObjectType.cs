@@ -10,5 +10,8 @@ internal enum ObjectType
     OBJ_FONT = 6,
     OBJ_BITMAP = 7,
     OBJ_REGION = 8,
+    OBJ_METAFILE = 9,
     OBJ_MEMDC = 10,
+    OBJ_ENHMETADC = 12,
+    OBJ_ENHMETAFILE = 13,
 }

@@ -6,7 +6,7 @@ using SkiaSharp;
 namespace LayoutWeaver.Drawing.Rendering;
 
 /// <summary>A Graphics: the state that operations draw with, and the canvas that they draw on.</summary>
-internal sealed class GpGraphics(RenderTarget target) : IDisposable
+internal sealed class GpGraphics(RenderTarget target, bool ownsTarget = true) : IDisposable
 {
     private readonly List<(int Id, GraphicsState State)> saved = [];
     private int lastSavedId;
@@ -165,7 +165,10 @@ internal sealed class GpGraphics(RenderTarget target) : IDisposable
     {
         Loan?.Dispose();
         Canvas.Dispose();
-        Target.Release();
+        if (ownsTarget)
+        {
+            Target.Release();
+        }
     }
 
     private Matrix3x2 ToDevice(CoordinateSpace space) => space switch

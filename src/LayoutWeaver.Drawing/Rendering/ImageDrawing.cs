@@ -7,17 +7,17 @@ namespace LayoutWeaver.Drawing.Rendering;
 
 internal static class ImageDrawing
 {
-    private const int DefaultThumbnailSide = 120;
+    public const int DefaultThumbnailSide = 120;
 
     /// <summary>GDI+ gives a sample that falls between two pixels to the later one, and Skia to the earlier.</summary>
     private const float SampleTieBreak = 1f / 512;
 
     /// <summary>The size, in page units, that so many of the image's pixels have at its resolution.</summary>
-    public static SizeF NaturalSize(this GpGraphics graphics, GpBitmap image, SizeF pixels) => new(
+    public static SizeF NaturalSize(this GpGraphics graphics, IImage image, SizeF pixels) => new(
         pixels.Width * graphics.DpiX / image.Dpi.Width / graphics.PageUnitSize.X,
         pixels.Height * graphics.DpiY / image.Dpi.Height / graphics.PageUnitSize.Y);
 
-    public static RectangleF ToPixels(this GpBitmap image, RectangleF area, Unit unit)
+    public static RectangleF ToPixels(this IImage image, RectangleF area, Unit unit)
     {
         Require.That(unit is >= Unit.Pixel and <= Unit.Millimeter);
         var (x, y) = (unit.InPixels(image.Dpi.Width), unit.InPixels(image.Dpi.Height));

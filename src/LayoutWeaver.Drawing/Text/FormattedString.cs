@@ -12,9 +12,9 @@ namespace LayoutWeaver.Drawing.Text;
 internal sealed class FormattedString
 {
     // Unless the format is typographic, GDI+ leaves room for hinted glyphs to come out wider than designed.
-    private const float MarginInEms = 1 / 6f;
+    public const float MarginInEms = 1 / 6f;
     private const float BottomMarginInEms = 1 / 8f;
-    private const float Tracking = 1.03f;
+    public const float Tracking = 1.03f;
 
     /// <summary>The distance between tab stops when there is no format. A format has only those it was given.</summary>
     private const float TabInEms = 4;
@@ -56,6 +56,10 @@ internal sealed class FormattedString
         toWorld = isVertical ? new(0, 1, -1, 0, box.X + width, box.Y) : Matrix3x2.CreateTranslation(box.X, box.Y);
         clips = !format.Has(NoClip) && (width > 0 || height > 0);
     }
+
+    public TextLayout Layout => layout;
+
+    public Matrix3x2 LayoutToWorld => toWorld;
 
     public int CharactersFitted => layout.CharactersFitted;
 

@@ -20,13 +20,13 @@ internal static unsafe partial class Gdi32_Delegate
     public static nint CreateDCW(char* driver, char* device, char* port, nint mode) =>
         (new string(driver) + new string(device)).Contains("DISPLAY", StringComparison.OrdinalIgnoreCase)
             ? DeviceContext.OfScreen().Handle
-            : throw new NotSupportedException("CreateDCW supports the display, but not printers.");
+            : CreatePrinterContext(device, mode);
 
     public static nint CreateICW(char* driver, char* device, char* port, nint mode) =>
         CreateDCW(driver, device, port, mode);
 
     public static nint CreateDCA(nint driver, nint device, nint port, nint mode) =>
-        Ansi.Widen(driver, first => Ansi.Widen(device, second => CreateDCW((char*)first, (char*)second, null, mode)));
+        Ansi.Widen(driver, first => Ansi.Widen(device, second => CreateDCW((char*)first, (char*)second, null, 0)));
 
     public static bool DeleteDC(nint context) => DeleteObject(context) != 0;
 
@@ -34,21 +34,30 @@ internal static unsafe partial class Gdi32_Delegate
 
     public static bool RestoreDC(nint context, int place) => DeviceContext.From(context).Restore(place);
 
-    public static int GetDeviceCaps(nint context, int index) => (DeviceCapability)index switch
+    public static int GetDeviceCaps(nint context, int index)
     {
-        TECHNOLOGY => (int)DT_RASDISPLAY,
-        HORZRES or DESKTOPHORZRES => Display.Bounds.Width,
-        VERTRES or DESKTOPVERTRES => Display.Bounds.Height,
-        HORZSIZE => (int)(Display.Bounds.Width * MillimetersPerInch / Display.Dpi),
-        VERTSIZE => (int)(Display.Bounds.Height * MillimetersPerInch / Display.Dpi),
-        BITSPIXEL => 32,
-        COLORRES => 24,
-        NUMCOLORS => -1,
-        VREFRESH => 60,
-        PLANES => 1,
-        LOGPIXELSX or LOGPIXELSY => Display.Dpi,
-        _ => throw new NotSupportedException($"GetDeviceCaps does not support the index {index}."),
-    };
+        var device = GdiObject.Find(context) as DeviceContext;
+        var paper = PrinterOf(context)?.Bounds;
+        var (size, dpi) = ((paper ?? Display.Bounds).Size, (int?)device?.Dpi.Width ?? Display.Dpi);
+        return (DeviceCapability)index switch
+        {
+            TECHNOLOGY => (int)(device?.Surface is { IsPrinter: true } ? DT_RASPRINTER : DT_RASDISPLAY),
+            HORZRES or DESKTOPHORZRES => size.Width,
+            VERTRES or DESKTOPVERTRES => size.Height,
+            HORZSIZE => (int)(size.Width * MillimetersPerInch / dpi),
+            VERTSIZE => (int)(size.Height * MillimetersPerInch / dpi),
+            PHYSICALWIDTH => paper?.Width ?? 0,
+            PHYSICALHEIGHT => paper?.Height ?? 0,
+            PHYSICALOFFSETX or PHYSICALOFFSETY => 0,
+            BITSPIXEL => 32,
+            COLORRES => 24,
+            NUMCOLORS => -1,
+            VREFRESH => 60,
+            PLANES => 1,
+            LOGPIXELSX or LOGPIXELSY => dpi,
+            _ => throw new NotSupportedException($"GetDeviceCaps does not support the index {index}."),
+        };
+    }
 
     public static ColorRef GetNearestColor(nint context, ColorRef color) => color;
 

@@ -66,7 +66,9 @@ internal static unsafe partial class Gdi32_Delegate
         GdiFont => OBJ_FONT,
         GdiBitmap => OBJ_BITMAP,
         GdiRegion => OBJ_REGION,
-        DeviceContext context => context.IsScreen ? OBJ_DC : OBJ_MEMDC,
+        Metafiles.GdiMetafile metafile => metafile.Data.Header.IsWmf ? OBJ_METAFILE : OBJ_ENHMETAFILE,
+        DeviceContext { Surface: Metafiles.Recording.RecordingTarget } => OBJ_ENHMETADC,
+        DeviceContext context => context.IsScreen || context.Surface is not null ? OBJ_DC : OBJ_MEMDC,
         _ => 0,
     };
 

@@ -45,4 +45,7 @@ internal static unsafe partial class User32_Delegate
 
         static Size Square(int side) => new(side, side);
     }
+
+    /// <summary>With no windows, the desktop is the null window that stands for the screen.</summary>
+    public static nint GetDesktopWindow() => 0;
 }

@@ -146,7 +146,7 @@ public class CodecTests
         var png = ImageCodecInfo.GetImageEncoders()[4];
 
         Assert.That(Names(ImageCodecInfo.GetImageEncoders()), Is.EqualTo("BMP JPEG GIF TIFF PNG"));
-        Assert.That(Names(ImageCodecInfo.GetImageDecoders()), Is.EqualTo("BMP JPEG GIF TIFF PNG ICO WEBP"));
+        Assert.That(Names(ImageCodecInfo.GetImageDecoders()), Is.EqualTo("BMP JPEG GIF EMF WMF TIFF PNG ICO WEBP"));
         Assert.That((png.FormatID, png.FilenameExtension), Is.EqualTo((ImageFormat.Png.Guid, "*.PNG")));
         Assert.That(png.SignaturePatterns![0][1..4], Is.EqualTo("PNG"u8.ToArray()));
         using var image = new Bitmap(1, 1);

@@ -61,8 +61,6 @@ public class SystemTests
     [Test]
     public void WhatIsOutOfScopeThrowsAndNamesTheFunction()
     {
-        Assert.That(() => new Metafile(new MemoryStream([1])), Unsupported("GdipCreateMetafileFromStream"));
-        Assert.That(() => PrinterSettings.InstalledPrinters, Unsupported("EnumPrinters"));
         Assert.That(() => Picture.Draw(1, 1, g => g.CopyFromScreen(0, 0, 0, 0, new(1, 1))), Unsupported("BitBlt"));
 
         static NUnit.Framework.Constraints.Constraint Unsupported(string function) =>

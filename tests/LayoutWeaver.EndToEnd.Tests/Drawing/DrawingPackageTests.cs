@@ -22,14 +22,7 @@ public partial class DrawingPackageTests : WorkspaceTests
         Console.WriteLine(SystemFonts.MessageBoxFont.Height == 16 && SystemBrushes.Control is SolidBrush);
         Console.WriteLine(new Bitmap("circle.png").GetPixel(100, 50).Name);
         Console.WriteLine(typeof(Bitmap).Assembly.GetName().Version.Major);
-        try
-        {
-            _ = System.Drawing.Printing.PrinterSettings.InstalledPrinters;
-        }
-        catch (NotSupportedException error)
-        {
-            Console.WriteLine(error.Message.Contains("EnumPrinters"));
-        }
+        Console.WriteLine(new System.Drawing.Printing.PrinterSettings().IsValid);
         """;
 
     // Elsewhere than on Windows, the package alone must be enough.
