@@ -1,4 +1,5 @@
 using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Forms.Controls.ItemViews;
 using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
@@ -36,8 +37,12 @@ internal static unsafe partial class UxTheme_Delegate
 
     public static HResult CloseThemeData(nint theme) => S_OK;
 
-    /// <summary>Chooses among the variants of a theme. This one has none.</summary>
-    public static HResult SetWindowTheme(Hwnd window, char* application, char* classes) => S_OK;
+    /// <summary>Chooses among the variants of a theme. Only lists and trees have another.</summary>
+    public static HResult SetWindowTheme(Hwnd window, char* application, char* classes)
+    {
+        (window.Target?.Native as ItemViewControl)?.UseTheme(new string(application));
+        return S_OK;
+    }
 
     public static bool IsThemePartDefined(nint theme, int part, int state) =>
         ThemeClass.From(theme).Find(part, state) is not null;

@@ -57,7 +57,8 @@ internal sealed class Journal : IDisposable
         PostMessageW(window, KeyUp, (nint)key, 0);
     }
 
-    public static void Type(nint window, char character) => PostMessageW(window, Character, character, 1);
+    public static void Type(nint window, string text) =>
+        text.ToList().ForEach(character => PostMessageW(window, Character, character, 1));
 
     /// <summary>Clicks just inside the left edge of a rectangle.</summary>
     public static void Click(Control control, Rectangle target)

@@ -28,8 +28,7 @@ internal static class Lists
             journal.Do($"{key}", () => Journal.Press(list.Handle, key), () => State(list));
         }
 
-        journal.Do("type c", () => Journal.Type(list.Handle, 'c'), () => State(list));
-        journal.Do("type o", () => Journal.Type(list.Handle, 'o'), () => State(list));
+        journal.Do("type co", () => Journal.Type(list.Handle, "co"), () => State(list));
     }
 
     public static void Mouse(Journal journal)
@@ -110,7 +109,7 @@ internal static class Lists
         foreach (var key in new[] { Keys.Escape, Keys.Enter })
         {
             journal.Do("begin", list.Items[1].BeginEdit);
-            Journal.Type(Journal.Focus, 'x');
+            Journal.Type(Journal.Focus, "x");
             journal.Do($"x {key}", () => Journal.Press(Journal.Focus, key), () => $"{Texts(list)}, {list.Focused}");
         }
     }

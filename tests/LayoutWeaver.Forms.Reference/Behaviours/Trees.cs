@@ -49,7 +49,7 @@ internal static class Trees
             journal.Do($"{key}", () => Journal.Press(tree.Handle, key));
         }
 
-        journal.Do("type r", () => Journal.Type(tree.Handle, 'r'));
+        journal.Do("type r", () => Journal.Type(tree.Handle, "r"));
     }
 
     public static void Mouse(Journal journal)
@@ -97,7 +97,7 @@ internal static class Trees
         (tree.LabelEdit, tree.SelectedNode) = (true, nuts);
         tree.BeforeLabelEdit += (_, _) => journal.Hear("BeforeLabelEdit");
         journal.Do("begin", nuts.BeginEdit, () => nuts.IsEditing);
-        journal.Do("type", () => Journal.Type(Journal.Focus, 'x'), () => nuts.Text);
+        journal.Do("type", () => Journal.Type(Journal.Focus, "x"), () => nuts.Text);
         nuts.EndEdit(cancel: false);
         journal.Ask("end", $"{nuts.Text} {nuts.IsEditing}");
     }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Tests.Controls;
@@ -28,6 +29,16 @@ public abstract class ItemViewTest : FormTest
 
     protected static nint Send<TMessage>(nint window, TMessage message, nint w = 0, nint l = 0)
         where TMessage : unmanaged, Enum => Window.Find(window)!.Send(message, w, l);
+
+    /// <summary>Five million rows. They go before the list does, or Windows Forms would count through them.</summary>
+    protected ListView VirtualList(View view, Func<int, ListViewItem> rowAt)
+    {
+        var list = ListOf(0, view);
+        list.RetrieveVirtualItem += (_, row) => row.Item = rowAt(row.ItemIndex);
+        (list.VirtualMode, list.VirtualListSize) = (true, 5_000_000);
+        Own(new Component()).Disposed += (_, _) => list.VirtualListSize = 0;
+        return Shown(list);
+    }
 
     /// <summary>A red square and a blue one.</summary>
     protected ImageList Squares(int side)

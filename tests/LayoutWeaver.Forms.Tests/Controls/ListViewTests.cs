@@ -174,16 +174,14 @@ public class ListViewTests : ItemViewTest
     [TestCase(View.LargeIcon)]
     public void FiveMillionRowsCostOnlyThoseThatShow(View view)
     {
-        var (list, asked) = (ListOf(0, view), new HashSet<int>());
-        list.RetrieveVirtualItem += (_, row) =>
+        var asked = new HashSet<int>();
+        var list = VirtualList(view, index =>
         {
-            asked.Add(row.ItemIndex);
-            row.Item = new ListViewItem(["row", "cell"]);
-            row.Item.BackColor = row.ItemIndex == 4_999_999 ? Color.Lime : Color.White;
-        };
-        (list.VirtualMode, list.VirtualListSize) = (true, 5_000_000);
+            asked.Add(index);
+            return new ListViewItem(["row", "cell"]) { BackColor = index == 4_999_999 ? Color.Lime : Color.White };
+        });
 
-        Shown(list).EnsureVisible(4_999_999);
+        list.EnsureVisible(4_999_999);
 
         Assert.That(InPicture(list.GetItemRect(4_999_999)).Contains(Middle(Picture(list).Extent(Lime))), Is.True);
         Assert.That(asked, Has.Count.InRange(2, 100));
@@ -252,5 +250,45 @@ public class ListViewTests : ItemViewTest
         list.Items.AddRange([.. Enumerable.Range(0, 50).Select(_ => new ListViewItem())]);
 
         Assert.That((list.Columns[1].Width, list.ClientSize), Is.EqualTo((179, new Size(279, 196))));
+    }
+
+    [Test]
+    public void ASubclassMeasuresAndDrawsItsOwnRows()
+    {
+        var list = Shown(new TallList { View = View.Details, Columns = { "Name" }, Items = { "one", "two" } });
+        list.Height = 200;
+
+        Assert.That(list.Items[1].Bounds.Size, Is.EqualTo(new Size(60, 40)));
+        Assert.That(Picture(list).Extent(Pixels.Red), Is.EqualTo(InPicture(list.Items[1].Bounds)));
+    }
+
+    private sealed class TallList : ListView
+    {
+        private const int Reflected = 0x2000;
+
+        protected override CreateParams CreateParams
+        {
+            get
+            {
+                var parameters = base.CreateParams;
+                parameters.Style |= (int)Win32.ControlClasses.ListViewStyles.LVS_OWNERDRAWFIXED;
+                return parameters;
+            }
+        }
+
+        protected override void WndProc(ref Message m)
+        {
+            base.WndProc(ref m);
+            var message = new WindowMessage((MessageId)(m.Msg - Reflected), m.WParam, m.LParam);
+            if (message.Id == MessageId.WM_MEASUREITEM)
+            {
+                message.Data<ItemToMeasure>().Height = 40;
+            }
+            else if (message.Id == MessageId.WM_DRAWITEM && message.Data<ItemToDraw>() is { Index: 1 } row)
+            {
+                using var graphics = Graphics.FromHdc(row.Context);
+                graphics.FillRectangle(Brushes.Red, (Rectangle)row.Bounds);
+            }
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LayoutWeaver.Forms.Tests.Controls;
 
 /// <summary>The layout and the picture of a tree view. ReferenceBehaviourTests has its events.</summary>
@@ -148,4 +150,18 @@ public class TreeViewTests : ItemViewTest
 
         Assert.That((tree.TopNode?.Index, tree.ClientSize.Width), Is.EqualTo((2003 - 9, 179)));
     }
+
+    [Test]
+    public void TheThemeOfExplorerHasAPaleSelection()
+    {
+        var tree = Shown(SmallTree());
+        tree.Focus();
+
+        Assert.That(SetWindowTheme(tree.Handle, "explorer", null), Is.Zero);
+
+        Assert.That(Picture(tree).Extent(0xCCE8FF), Is.EqualTo(InPicture(tree.Nodes[0].Bounds)));
+    }
+
+    [DllImport("uxtheme.dll", CharSet = CharSet.Unicode)]
+    private static extern int SetWindowTheme(nint window, string application, string? classes);
 }

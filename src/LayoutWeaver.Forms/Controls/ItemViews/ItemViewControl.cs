@@ -36,6 +36,13 @@ internal abstract class ItemViewControl : NativeControl, IScrolledContent
 
     protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
 
+    /// <summary>Takes a name from SetWindowTheme, such as <c>Explorer</c> or <c>DarkMode_Explorer</c>.</summary>
+    public void UseTheme(string name)
+    {
+        Look.IsExplorer = name.EndsWith("Explorer", StringComparison.OrdinalIgnoreCase);
+        Window.Invalidate();
+    }
+
     public abstract (ScrollSpan Horizontal, ScrollSpan Vertical) Arrange(Size room);
 
     public virtual void OnArranged()

@@ -31,9 +31,17 @@ internal sealed class Look(Window window)
 
     public bool ShowsFocus => window.HasFocus && !window.HiddenCues.HasFlag(UISF_HIDEFOCUS);
 
-    public static (Color Text, Color Back) Highlight(bool isActive) => isActive
-        ? (Palette.HighlightText, Palette.Highlight)
-        : (Palette.ControlText, Palette.Control);
+    /// <summary>Whether it has the theme of Windows Explorer: a pale selection, and chevrons for buttons.</summary>
+    public bool IsExplorer { get; set; }
+
+    /// <summary>The colours of a selected item, given that of its text otherwise.</summary>
+    public (Color Text, Color Back) Highlight(bool isActive, Color text) => (IsExplorer, isActive) switch
+    {
+        (true, true) => (text, Palette.Shade(0xCCE8FF, 0x626262)),
+        (true, false) => (text, Palette.Shade(0xD9D9D9, 0x444444)),
+        (false, true) => (Palette.HighlightText, Palette.Highlight),
+        (false, false) => (Palette.ControlText, Palette.Control),
+    };
 
     /// <summary>Looked up each time, because the list is the program's, which may destroy it at any moment.</summary>
     public GdiImageList? Images(int kind) => GdiObject.Find(ImageListHandle(kind)) as GdiImageList;

@@ -11,19 +11,36 @@ internal sealed class ItemPainter(
 {
     public void Paint(ItemCanvas canvas, CustomDrawing custom, int index)
     {
-        if (layout.CellOf(index) is { } cell && cell.HasArea())
+        if (layout.CellOf(index) is not { } cell || !cell.HasArea())
         {
-            custom.Item(Notice(index, cell), (notice, reply) =>
-            {
-                var selectable = settings.IsDetails
-                    ? PaintRow(canvas, custom, notice, reply)
-                    : PaintIcon(canvas, custom, notice, reply);
-                if (selectable.HasArea() && notice.State.HasFlag(CDIS_FOCUS) && look.ShowsFocus)
-                {
-                    canvas.Focus(selectable, ColorsOf(notice).Back ?? look.BackColor);
-                }
-            });
+            return;
         }
+
+        if (settings.HasOwnRows)
+        {
+            AskToDraw(canvas, Notice(index, cell));
+            return;
+        }
+
+        custom.Item(Notice(index, cell), (notice, reply) =>
+        {
+            var selectable = settings.IsDetails
+                ? PaintRow(canvas, custom, notice, reply)
+                : PaintIcon(canvas, custom, notice, reply);
+            if (selectable.HasArea() && notice.State.HasFlag(CDIS_FOCUS) && look.ShowsFocus)
+            {
+                canvas.Focus(selectable, ColorsOf(notice).Back ?? look.BackColor);
+            }
+        });
+    }
+
+    /// <summary>The older way of owner drawing. Its states have the same values as those of the newer.</summary>
+    private void AskToDraw(ItemCanvas canvas, DrawNotice notice)
+    {
+        var row = new ItemToDraw(
+            ListViewSettings.OwnerDrawKind, (int)window.Id, (int)notice.Item, ODA_DRAWENTIRE,
+            (DrawItemState)notice.State, window.Handle, canvas.Context.Handle, notice.Bounds, notice.Key);
+        window.Parent?.Send(WM_DRAWITEM, window.Id, ref row);
     }
 
     private DrawNotice Notice(int index, Rectangle cell)
@@ -48,7 +65,7 @@ internal sealed class ItemPainter(
     {
         if (notice.State.HasFlag(CDIS_SELECTED) && (notice.Part == 0 || settings.SelectsFullRow || !settings.IsDetails))
         {
-            return Look.Highlight(look.IsActive);
+            return look.Highlight(look.IsActive, notice.Text.Or(look.TextColor));
         }
 
         var back = notice.Back.Or(look.BackColor);
@@ -82,6 +99,7 @@ internal sealed class ItemPainter(
         var parts = isFirst ? metrics.PartsOf(face, cell, canvas.Font) : metrics.PartsOfColumn(face, cell);
         var filled = isFirst ? parts.Label : cell;
         var selectable = settings.SelectsFullRow ? filled : isFirst ? parts.Text : default;
+        selectable = look.IsExplorer && isFirst ? Rectangle.Union(parts.Icon, selectable) : selectable;
         var (text, back) = ColorsOf(notice);
         canvas.Fill(notice.State.HasFlag(CDIS_SELECTED) && isFirst ? selectable : filled, back ?? default);
         PaintImages(canvas, notice, face, parts);
@@ -97,14 +115,15 @@ internal sealed class ItemPainter(
         var (index, (text, back)) = ((int)notice.Item, ColorsOf(notice));
         var face = items.FaceOf(index);
         var parts = metrics.PartsOf(face, notice.Bounds, canvas.Font);
-        canvas.Fill(parts.Text, back ?? default);
+        var selectable = look.IsExplorer ? parts.Bounds : parts.Text;
+        canvas.Fill(notice.State.HasFlag(CDIS_SELECTED) ? selectable : parts.Text, back ?? default);
         PaintImages(canvas, notice, face, parts);
         var label = parts.Label.Inset(ListViewMetrics.Padding, 0, ListViewMetrics.Padding, 0);
         if (settings.View != View.Tile)
         {
             var wraps = settings.View == View.LargeIcon && !window.HasStyle(LVS_NOLABELWRAP);
             canvas.Text(face.Text.Value, label, text, wraps ? ListViewMetrics.Wrapped : DT_END_ELLIPSIS);
-            return parts.Text;
+            return selectable;
         }
 
         // The lines below the label are grey, unless the program colours each.
@@ -117,7 +136,7 @@ internal sealed class ItemPainter(
                 isFaint && column > 0 ? Palette.GrayText : ColorsOf(own).Text));
         }
 
-        return parts.Text;
+        return selectable;
     }
 
     private void PaintImages(ItemCanvas canvas, DrawNotice notice, ItemFace face, ItemParts parts)
@@ -131,7 +150,7 @@ internal sealed class ItemPainter(
             canvas.CheckBox(parts.State, face.State.StateImage() == ItemStates.Checked);
         }
 
-        var isTinted = notice.State.HasFlag(CDIS_SELECTED) && look.IsActive && notice.Part == 0;
+        var isTinted = notice.State.HasFlag(CDIS_SELECTED) && look.IsActive && !look.IsExplorer && notice.Part == 0;
         canvas.Image(settings.Images, face.Image, parts.Icon, face.State.IconStyle(isTinted));
     }
 }

@@ -22,14 +22,21 @@ internal sealed class ListViewFinder(
             return Nearest(query.Start, query.Direction);
         }
 
-        var text = query.Flags.HasFlag(LVFI_PARAM) ? "" : Memory.ReadText(query.Text);
-        Func<int, bool> matches = query.Flags.HasFlag(LVFI_PARAM) ? index => items[index]?.Key == query.Key
-            : (query.Flags & (LVFI_PARTIAL | LVFI_SUBSTRING)) != 0
-                ? index => items.FaceOf(index).Text.Value.StartsWith(text, StringComparison.OrdinalIgnoreCase)
-            : index => items.FaceOf(index).Text.Value.Equals(text, StringComparison.OrdinalIgnoreCase);
+        if (query.Flags.HasFlag(LVFI_PARAM))
+        {
+            // Windows Forms asks this, from the top, whenever it touches an item that it has just added.
+            return start < items.Count && items.Stored[^1].Key == query.Key
+                ? items.Count - 1
+                : items.Stored.FindIndex(start, entry => entry.Key == query.Key);
+        }
+
+        var (text, isPrefix) = (Memory.ReadText(query.Text), (query.Flags & (LVFI_PARTIAL | LVFI_SUBSTRING)) != 0);
         return Enumerable.Range(start, items.Count - start)
             .Concat(Enumerable.Range(0, query.Flags.HasFlag(LVFI_WRAP) ? start : 0))
-            .FirstOrDefault(matches, -1);
+            .FirstOrDefault(Matches, -1);
+
+        bool Matches(int index) => items.FaceOf(index).Text.Value is var label
+            && label.StartsWith(text, StringComparison.OrdinalIgnoreCase) && (isPrefix || label.Length == text.Length);
     }
 
     /// <summary>The item that an arrow key leads to from another.</summary>

@@ -41,6 +41,7 @@ internal sealed class ListViewLayout(
     public (ScrollSpan Horizontal, ScrollSpan Vertical) Arrange(Size room)
     {
         header.Measure(room);
+        metrics.MeasureRow();
         room.Height = Math.Max(0, room.Height - header.Height);
         grid = Fill(metrics.CellSize(header.Width), room);
         FindPlaced();

@@ -38,7 +38,7 @@ internal sealed class ListViewMetrics(Window window, Look look, ListViewSettings
         LargeIcon.Width + IconSurround + State.Width,
         LargeIcon.Height + Math.Max(IconSurround, (WrappedLines * Font.Height) + (2 * Margin))));
 
-    public int RowHeight => Math.Max(Font.Height + Margin, Math.Max(Icon.Height, State.Height) + Metrics.Border);
+    public int RowHeight { get; private set; } = 1;
 
     private GdiFont Font => look.Font;
 
@@ -50,6 +50,18 @@ internal sealed class ListViewMetrics(Window window, Look look, ListViewSettings
 
     /// <summary>What an item takes besides its label.</summary>
     private int Lead => Margin + State.Width + Icon.Width;
+
+    public void MeasureRow()
+    {
+        var height = Math.Max(Font.Height + Margin, Math.Max(Icon.Height, State.Height) + Metrics.Border);
+        var row = new ItemToMeasure(ListViewSettings.OwnerDrawKind, (int)window.Id, 0, 0, height, 0);
+        if (settings.HasOwnRows)
+        {
+            window.Parent?.Send(WM_MEASUREITEM, window.Id, ref row);
+        }
+
+        RowHeight = Math.Max(1, row.Height);
+    }
 
     /// <summary>The size of each cell, given the width of a row of details.</summary>
     public Size CellSize(int rowWidth) => settings.View switch

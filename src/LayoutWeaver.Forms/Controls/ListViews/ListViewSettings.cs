@@ -7,6 +7,9 @@ namespace LayoutWeaver.Forms.Controls.ListViews;
 /// <summary>The view, styles, colours and sizes that a list view has been given.</summary>
 internal sealed class ListViewSettings(Window window, Viewport viewport, Look look, ListViewItems items)
 {
+    /// <summary>ODT_LISTVIEW.</summary>
+    public const int OwnerDrawKind = 102;
+
     private ListViewExtendedStyles extended;
     private bool isTiled;
     private nint toolTips;
@@ -21,6 +24,9 @@ internal sealed class ListViewSettings(Window window, Viewport viewport, Look lo
     public bool HasCheckBoxes => Has(LVS_EX_CHECKBOXES);
 
     public bool SelectsFullRow => IsDetails && Has(LVS_EX_FULLROWSELECT);
+
+    /// <summary>Whether the parent measures and draws the rows, by WM_MEASUREITEM and WM_DRAWITEM.</summary>
+    public bool HasOwnRows => IsDetails && window.HasStyle(LVS_OWNERDRAWFIXED);
 
     /// <summary>The images that the present view shows.</summary>
     public GdiImageList? Images =>

@@ -2,12 +2,13 @@ using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Controls.ItemViews;
 using LayoutWeaver.Forms.Desktop;
+using LayoutWeaver.Forms.Themes;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls.TreeViews;
 
 /// <summary>Draws what lies in the indent of a node: the dotted lines, and the button that expands it.</summary>
-internal sealed class BranchPainter(Window window, ItemCanvas canvas, TreeViewSettings settings)
+internal sealed class BranchPainter(Window window, ItemCanvas canvas, Look look, TreeViewSettings settings)
 {
     private const int ButtonReach = 4, SignReach = 2;
 
@@ -32,12 +33,25 @@ internal sealed class BranchPainter(Window window, ItemCanvas canvas, TreeViewSe
 
         if (window.HasStyle(TVS_HASBUTTONS) && item.HasButton)
         {
-            var dot = new Rectangle(middle, new Size(1, 1));
-            var (box, sign) = (Display.Scale(ButtonReach), Display.Scale(SignReach));
-            canvas.Context.Box(canvas.Placed(Rectangle.Inflate(dot, box, box)), ButtonFace, ButtonBorder);
-            canvas.Fill(Rectangle.Inflate(dot, sign, 0), Sign);
-            canvas.Fill(Rectangle.Inflate(dot, 0, item.IsExpanded ? 0 : sign), Sign);
+            PaintButton(new Rectangle(middle, new Size(1, 1)), item.IsExpanded);
         }
+    }
+
+    private void PaintButton(Rectangle middle, bool isExpanded)
+    {
+        if (look.IsExplorer)
+        {
+            var side = Metrics.Current.SmallIcon;
+            var ahead = window.IsMirrored ? ArrowDirection.Left : ArrowDirection.Right;
+            var chevron = Glyph.BoldChevron.Pointing(isExpanded ? ArrowDirection.Down : ahead);
+            canvas.Symbol(chevron, middle.Centered(side, side), isExpanded ? look.TextColor : Palette.GrayText);
+            return;
+        }
+
+        var (box, sign) = (Display.Scale(ButtonReach), Display.Scale(SignReach));
+        canvas.Context.Box(canvas.Placed(Rectangle.Inflate(middle, box, box)), ButtonFace, ButtonBorder);
+        canvas.Fill(Rectangle.Inflate(middle, sign, 0), Sign);
+        canvas.Fill(Rectangle.Inflate(middle, 0, isExpanded ? 0 : sign), Sign);
     }
 
     private void PaintLines(TreeItem item, Rectangle joint, Point middle)

@@ -6,10 +6,13 @@ namespace LayoutWeaver.Forms.Controls.TreeViews;
 /// <summary>The nodes of a tree view, by their handles.</summary>
 internal sealed class TreeItems(Window window, Viewport viewport)
 {
+    private static readonly TreeViewStates EmptyBox = (TreeViewStates)ItemStates.WithStateImage(ItemStates.Unchecked);
+
     /// <summary>On Windows the handles are addresses: never small, and never the same in two trees.</summary>
     private static long lastHandle = ushort.MaxValue;
 
     private readonly Dictionary<nint, TreeItem> byHandle = [];
+    private bool hasCheckBoxes;
 
     public TreeItem Root { get; } = new(0, null) { State = TVIS_EXPANDED };
 
@@ -53,8 +56,26 @@ internal sealed class TreeItems(Window window, Viewport viewport)
         TVM_SETITEMW => Change(message.Data<TreeItemInfo>(), ignored: 0),
         TVM_SETITEMA => Change(message.Data<TreeItemInfo>(), ignored: TVIF_TEXT),
         TVM_GETITEMSTATE => (int)(this[message.W]?.State ?? 0) & message.Value,
+        (TreeViewMessage)WM_WINDOWPOSCHANGED or (TreeViewMessage)WM_STYLECHANGED => FollowStyle(),
         _ => null,
     };
+
+    /// <summary>Gives each node a check box when that style comes on. Later, the program may take one away.</summary>
+    private nint? FollowStyle()
+    {
+        (var hadCheckBoxes, hasCheckBoxes) = (hasCheckBoxes, window.HasStyle(TVS_CHECKBOXES));
+        if (hasCheckBoxes && !hadCheckBoxes)
+        {
+            foreach (var item in byHandle.Values.Where(item => item.State.StateImage() == 0))
+            {
+                item.Set(EmptyBox, isOn: true);
+            }
+
+            viewport.Invalidate();
+        }
+
+        return null;
+    }
 
     private nint Insert(in TreeInsertion insertion)
     {
@@ -64,7 +85,7 @@ internal sealed class TreeItems(Window window, Viewport viewport)
         }
 
         var item = new TreeItem((nint)Interlocked.Increment(ref lastHandle), parent);
-        item.Set((TreeViewStates)ItemStates.WithStateImage(ItemStates.Unchecked), window.HasStyle(TVS_CHECKBOXES));
+        item.Set(EmptyBox, window.HasStyle(TVS_CHECKBOXES));
         item.Take(insertion.Item, insertion.Item.Mask);
         parent.Adopt(item, insertion.After switch
         {

@@ -22,11 +22,12 @@ internal sealed class TreeViewOutline(
     }
 
     /// <summary>Moves the selection, and returns whether the parent let it.</summary>
-    public bool Select(TreeItem? item, TreeViewCause cause)
+    public bool Select(TreeItem? item, TreeViewCause cause, bool scrolls = true)
     {
+        var revealed = scrolls ? item : null;
         if (item == Selected)
         {
-            Reveal(item);
+            Reveal(revealed);
             return true;
         }
 
@@ -39,7 +40,7 @@ internal sealed class TreeViewOutline(
         Selected?.Set(TVIS_SELECTED, isOn: false);
         (Selected = item)?.Set(TVIS_SELECTED, isOn: true);
         window.Invalidate();
-        Reveal(item);
+        Reveal(revealed);
         Tell(TVN_SELCHANGEDW, (int)cause, previous, item);
         return true;
     }
@@ -164,7 +165,7 @@ internal sealed class TreeViewOutline(
         DropTarget = item.Contains(DropTarget) ? null : DropTarget;
         if (item.Contains(Selected))
         {
-            Select(item.Next ?? item.Previous ?? item.Ancestors.FirstOrDefault(), TVC_UNKNOWN);
+            Select(item.Next ?? item.Previous ?? item.Ancestors.FirstOrDefault(), TVC_UNKNOWN, scrolls: false);
             Selected = item.Contains(Selected) ? null : Selected;
         }
 

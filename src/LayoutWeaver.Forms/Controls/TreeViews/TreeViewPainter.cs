@@ -10,7 +10,7 @@ internal sealed class TreeViewPainter(
     Window window, ItemCanvas canvas, Look look, TreeViewSettings settings, TreeViewOutline outline)
 {
     private readonly CustomDrawing custom = new(window, canvas.Context);
-    private readonly BranchPainter branches = new(window, canvas, settings);
+    private readonly BranchPainter branches = new(window, canvas, look, settings);
 
     public void Paint(TreeViewLayout layout, TreeItem? hot)
     {
@@ -34,7 +34,7 @@ internal sealed class TreeViewPainter(
         var isSelected = item.State.HasFlag(TVIS_SELECTED) && outline.DropTarget is null
             && (look.IsActive || window.HasStyle(TVS_SHOWSELALWAYS));
         var (text, back) = isTarget || isSelected
-            ? Look.Highlight(isTarget || look.IsActive)
+            ? look.Highlight(isTarget || look.IsActive, look.TextColor)
             : (isHot ? Palette.Link : look.TextColor, look.BackColor);
         return new DrawNotice
         {
@@ -52,7 +52,9 @@ internal sealed class TreeViewPainter(
     private void PaintNode(TreeItem item, NodeParts parts, DrawNotice notice)
     {
         var (text, back) = (notice.Text.Or(look.TextColor), notice.Back.Or(look.BackColor));
-        var highlight = settings.SelectsFullRow ? parts.Row : parts.Label;
+        var highlight = settings.SelectsFullRow ? parts.Row
+            : look.IsExplorer && notice.State.HasFlag(CDIS_SELECTED) ? Rectangle.Union(parts.Icon, parts.Label)
+            : parts.Label;
         canvas.Fill(highlight, back);
         branches.Paint(item, parts.Joint);
         if (look.StateImages is { } states)
