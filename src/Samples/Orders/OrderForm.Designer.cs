@@ -31,6 +31,12 @@ partial class OrderForm
         addressText = new TextBox();
         discountLabel = new Label();
         discountPercent = new NumericUpDown();
+        catalogueGroup = new GroupBox();
+        categoryTree = new TreeView();
+        productList = new ListView();
+        nameHeader = new ColumnHeader();
+        priceHeader = new ColumnHeader();
+        descriptionText = new RichTextBox();
         grid = new DataGridView();
         codeColumn = new DataGridViewTextBoxColumn();
         productColumn = new DataGridViewTextBoxColumn();
@@ -51,6 +57,7 @@ partial class OrderForm
         customerGroup.SuspendLayout();
         customerTable.SuspendLayout();
         ((System.ComponentModel.ISupportInitialize)discountPercent).BeginInit();
+        catalogueGroup.SuspendLayout();
         ((System.ComponentModel.ISupportInitialize)grid).BeginInit();
         status.SuspendLayout();
         SuspendLayout();
@@ -235,6 +242,57 @@ partial class OrderForm
         discountPercent.Value = new decimal(new int[] { 5, 0, 0, 0 });
         discountPercent.ValueChanged += OnOrderChanged;
         //
+        // catalogueGroup
+        //
+        catalogueGroup.Anchor = AnchorStyles.Top | AnchorStyles.Left | AnchorStyles.Right;
+        catalogueGroup.Controls.Add(categoryTree);
+        catalogueGroup.Controls.Add(productList);
+        catalogueGroup.Controls.Add(descriptionText);
+        catalogueGroup.Location = new Point(12, 150);
+        catalogueGroup.Name = "catalogueGroup";
+        catalogueGroup.Size = new Size(660, 144);
+        catalogueGroup.Text = "Catalogue";
+        //
+        // categoryTree
+        //
+        categoryTree.HideSelection = false;
+        categoryTree.Location = new Point(10, 20);
+        categoryTree.Name = "categoryTree";
+        categoryTree.Size = new Size(140, 114);
+        categoryTree.AfterSelect += OnCategoryChosen;
+        //
+        // productList
+        //
+        productList.Columns.AddRange(new ColumnHeader[] { nameHeader, priceHeader });
+        productList.FullRowSelect = true;
+        productList.Location = new Point(156, 20);
+        productList.MultiSelect = false;
+        productList.Name = "productList";
+        productList.Size = new Size(264, 114);
+        productList.UseCompatibleStateImageBehavior = false;
+        productList.View = View.Details;
+        productList.ItemActivate += OnProductActivated;
+        productList.SelectedIndexChanged += OnProductChosen;
+        //
+        // nameHeader
+        //
+        nameHeader.Text = "Product";
+        nameHeader.Width = 196;
+        //
+        // priceHeader
+        //
+        priceHeader.Text = "Price";
+        priceHeader.TextAlign = HorizontalAlignment.Right;
+        //
+        // descriptionText
+        //
+        descriptionText.Anchor = AnchorStyles.Top | AnchorStyles.Left | AnchorStyles.Right;
+        descriptionText.BackColor = SystemColors.Window;
+        descriptionText.Location = new Point(426, 20);
+        descriptionText.Name = "descriptionText";
+        descriptionText.ReadOnly = true;
+        descriptionText.Size = new Size(224, 114);
+        //
         // grid
         //
         grid.AllowUserToAddRows = false;
@@ -243,11 +301,11 @@ partial class OrderForm
         grid.AutoSizeColumnsMode = DataGridViewAutoSizeColumnsMode.Fill;
         grid.BackgroundColor = SystemColors.Window;
         grid.Columns.AddRange(new DataGridViewColumn[] { codeColumn, productColumn, stockColumn, quantityColumn, priceColumn, amountColumn });
-        grid.Location = new Point(12, 154);
+        grid.Location = new Point(12, 304);
         grid.RowHeadersWidth = 28;
         grid.SelectionMode = DataGridViewSelectionMode.FullRowSelect;
         grid.Name = "grid";
-        grid.Size = new Size(660, 182);
+        grid.Size = new Size(660, 162);
         //
         // codeColumn
         //
@@ -301,7 +359,7 @@ partial class OrderForm
         //
         receiptCheck.AutoSize = true;
         receiptCheck.Checked = true;
-        receiptCheck.Location = new Point(12, 348);
+        receiptCheck.Location = new Point(12, 478);
         receiptCheck.Name = "receiptCheck";
         receiptCheck.Size = new Size(103, 19);
         receiptCheck.Text = "&Email a receipt";
@@ -312,7 +370,7 @@ partial class OrderForm
         //
         totalLabel.Anchor = AnchorStyles.Bottom | AnchorStyles.Right;
         totalLabel.Font = new Font("Segoe UI", 12F, FontStyle.Bold);
-        totalLabel.Location = new Point(432, 343);
+        totalLabel.Location = new Point(432, 473);
         totalLabel.Name = "totalLabel";
         totalLabel.Size = new Size(240, 26);
         totalLabel.TextAlign = ContentAlignment.MiddleRight;
@@ -320,7 +378,7 @@ partial class OrderForm
         // submitButton
         //
         submitButton.Anchor = AnchorStyles.Bottom | AnchorStyles.Right;
-        submitButton.Location = new Point(491, 379);
+        submitButton.Location = new Point(491, 509);
         submitButton.Name = "submitButton";
         submitButton.Size = new Size(100, 23);
         submitButton.Text = "&Submit order";
@@ -330,7 +388,7 @@ partial class OrderForm
         // closeButton
         //
         closeButton.Anchor = AnchorStyles.Bottom | AnchorStyles.Right;
-        closeButton.Location = new Point(597, 379);
+        closeButton.Location = new Point(597, 509);
         closeButton.Name = "closeButton";
         closeButton.Size = new Size(75, 23);
         closeButton.Text = "Close";
@@ -341,7 +399,7 @@ partial class OrderForm
         //
         status.AutoSize = false;
         status.Items.AddRange(new ToolStripItem[] { statusLabel, creditLabel, creditBar });
-        status.Location = new Point(0, 414);
+        status.Location = new Point(0, 544);
         status.Name = "status";
         status.Size = new Size(684, 22);
         //
@@ -367,8 +425,9 @@ partial class OrderForm
         AcceptButton = submitButton;
         AutoScaleDimensions = new SizeF(7F, 15F);
         AutoScaleMode = AutoScaleMode.Font;
-        ClientSize = new Size(684, 436);
+        ClientSize = new Size(684, 566);
         Controls.Add(customerGroup);
+        Controls.Add(catalogueGroup);
         Controls.Add(grid);
         Controls.Add(receiptCheck);
         Controls.Add(totalLabel);
@@ -378,7 +437,7 @@ partial class OrderForm
         Controls.Add(toolbar);
         Controls.Add(menu);
         MainMenuStrip = menu;
-        MinimumSize = new Size(560, 400);
+        MinimumSize = new Size(600, 530);
         Name = "OrderForm";
         Text = "Order 10482";
         menu.ResumeLayout(false);
@@ -390,6 +449,7 @@ partial class OrderForm
         customerTable.ResumeLayout(false);
         customerTable.PerformLayout();
         ((System.ComponentModel.ISupportInitialize)discountPercent).EndInit();
+        catalogueGroup.ResumeLayout(false);
         ((System.ComponentModel.ISupportInitialize)grid).EndInit();
         status.ResumeLayout(false);
         status.PerformLayout();
@@ -423,6 +483,12 @@ partial class OrderForm
     private TextBox addressText;
     private Label discountLabel;
     private NumericUpDown discountPercent;
+    private GroupBox catalogueGroup;
+    private TreeView categoryTree;
+    private ListView productList;
+    private ColumnHeader nameHeader;
+    private ColumnHeader priceHeader;
+    private RichTextBox descriptionText;
     private DataGridView grid;
     private DataGridViewTextBoxColumn codeColumn;
     private DataGridViewTextBoxColumn productColumn;

@@ -22,9 +22,57 @@ public sealed partial class OrderForm : Form
         grid.DataSource = lines;
         lines.ListChanged += OnOrderChanged;
         OnOrderChanged(this, EventArgs.Empty);
+        foreach (var department in Product.Catalogue.GroupBy(product => product.Department))
+        {
+            var categories = department.Select(product => product.Category).Distinct();
+            categoryTree.Nodes.Add(department.Key).Nodes.AddRange([.. categories.Select(name => new TreeNode(name))]);
+        }
+
+        Load += (_, _) => categoryTree.SelectedNode = categoryTree.Nodes[0].FirstNode;
     }
 
     public decimal Total => Math.Round(lines.Sum(line => line.Amount) * (1 - (discountPercent.Value / 100)), 2);
+
+    private Product? ChosenProduct => productList.SelectedItems.Cast<ListViewItem>().FirstOrDefault()?.Tag as Product;
+
+    private void OnCategoryChosen(object? sender, TreeViewEventArgs e)
+    {
+        productList.Items.Clear();
+        var name = e.Node?.Text;
+        foreach (var product in Product.Catalogue.Where(each => each.Category == name || each.Department == name))
+        {
+            productList.Items.Add(new ListViewItem([product.Name, $"{product.Price:N2}"]) { Tag = product });
+        }
+
+        productList.Items[0].Selected = true;
+    }
+
+    private void OnProductChosen(object? sender, EventArgs e)
+    {
+        descriptionText.Clear();
+        if (ChosenProduct is not { } product)
+        {
+            return;
+        }
+
+        descriptionText.Text = string.Join('\n', [product.Name, $"Code {product.Code}", .. product.Features]);
+        using var bold = new Font(Font, FontStyle.Bold);
+        descriptionText.Select(0, product.Name.Length);
+        descriptionText.SelectionFont = bold;
+        descriptionText.Find(product.Code);
+        descriptionText.SelectionColor = Color.Firebrick;
+        descriptionText.Select(descriptionText.Find(product.Features[0]), descriptionText.TextLength);
+        descriptionText.SelectionBullet = true;
+        descriptionText.Select(0, 0);
+    }
+
+    private void OnProductActivated(object? sender, EventArgs e)
+    {
+        if (ChosenProduct is { } product)
+        {
+            lines.Add(new OrderLine { Code = product.Code, Product = product.Name, Price = product.Price });
+        }
+    }
 
     private void OnOrderChanged(object? sender, EventArgs e)
     {
