@@ -6,6 +6,12 @@
 
     <!-- Exceptions go to the previewer, whatever the application would like. -->
     <Override Type="System.Windows.Forms.Application" Method="SetUnhandledExceptionMode" />
+
+    <!-- A web browser's picture is a placeholder, wherever its designer code sends it. -->
+    <Override Type="System.Windows.Forms.WebBrowser" Method="*_AllowWebBrowserDrop" Default="true" />
+    <Override Type="System.Windows.Forms.WebBrowser" Method="*_ScriptErrorsSuppressed" Default="true" />
+    <Override Type="System.Windows.Forms.WebBrowser" Method="PerformNavigate*" Default="true" />
+
     <Import Path="LayoutWeaver.Previewer.clock.xml" />
   </Assembly>
 

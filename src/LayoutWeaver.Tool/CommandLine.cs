@@ -12,8 +12,6 @@ internal static class CommandLine
 {
     private const string Name = Wording.ToolName;
 
-    private const string TraceVariable = "LAYOUTWEAVER_TRACE";
-
     public static ExitCode Run(
         IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation = default)
     {
@@ -61,7 +59,7 @@ internal static class CommandLine
             terminal.Note(Terminal.ErrorLine(exception.Message));
             return ExitCode.Failed;
         }
-        catch (Exception exception) when (Environment.GetEnvironmentVariable(TraceVariable) is null or "" or "0")
+        catch (Exception exception) when (!Terminal.ShowsTraces)
         {
             return ReportSurprise(exception, (command as ToolCommand)?.FindDamagedInput(parsed), terminal);
         }
@@ -94,7 +92,7 @@ internal static class CommandLine
     {
         terminal.Note(damage?.ToString() ?? Terminal.ErrorLine(
             $"Failed with {exception.GetType().Name} ({exception.Message}). An input or a reference may be damaged or "
-            + $"obfuscated. If they are sound, please report this with the output under {TraceVariable}=1."));
+            + $"obfuscated. If they are sound, please report this with the output under {Terminal.TraceVariable}=1."));
         return damage is null ? ExitCode.Failed : ExitCode.BadInput;
     }
 }

@@ -8,6 +8,8 @@ namespace LayoutWeaver.Tool.Output;
 /// <summary>Where a command writes: results to the output; notes, failures and progress to the error stream.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
 {
+    public const string TraceVariable = "LAYOUTWEAVER_TRACE";
+
     private readonly Lock gate = new();
     private int progressLength;
 
@@ -18,6 +20,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     /// <summary>How many columns a line of progress may take; 0 shows none.</summary>
     public int ProgressWidth { get; init; }
+
+    public static bool ShowsTraces => Environment.GetEnvironmentVariable(TraceVariable) is not (null or "" or "0");
 
     public static JsonSerializerOptions JsonStyle => field ??= new(JsonSerializerDefaults.Web)
     {

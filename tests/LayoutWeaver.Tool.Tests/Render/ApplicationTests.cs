@@ -27,6 +27,10 @@ internal sealed class ApplicationTests : RenderTest
             }
             public class Dated : DateTimePicker { public Dated() => Name = $"{Value:s} {DateTime.Today:s}"; }
             public class Player() : AxHost("6bf52a52-394a-11d3-b153-00c04f79faa6");
+            public class Web : Form {
+                public Web() => Controls.AddRange(new Player(), new WebBrowser {
+                    AllowWebBrowserDrop = false, ScriptErrorsSuppressed = true, Url = new("about:blank") });
+            }
             public class Bar : StatusStrip { public Bar() => Size = new Size(300, 22); }
             public class Page : TabPage { public Page() => Size = new Size(120, 80); }
             public class Aware : UserControl {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
 using LayoutWeaver.Tool.Preview.Worker;
@@ -62,6 +63,7 @@ internal sealed class RoundReport(
             }
         }
 
+        sketch.Failures.SelectMany(failure => failure.Trace?.Split(Environment.NewLine) ?? []).ForEach(terminal.Note);
         done++;
         Add(entry with
         {

@@ -12,4 +12,7 @@ internal sealed record Failure(string Cause)
 
     /// <summary>A rules file that does without the native code which is missing, if that is the cause.</summary>
     public string? Remedy { get; init; }
+
+    /// <summary>The exception in full, if the user has asked for that.</summary>
+    public string? Trace { get; init; }
 }

@@ -60,6 +60,7 @@ internal sealed partial class FailureReader
                 : new(located.GetFileName()!, located.GetFileLineNumber(), located.GetFileColumnNumber()),
             Suspects = [.. Suspects().Select(ClassName.Of).Distinct()],
             Remedy = Remedy(lacksLibrary: library is not null),
+            Trace = Terminal.ShowsTraces ? chain[0].ToString() : null,
         };
     }
 
