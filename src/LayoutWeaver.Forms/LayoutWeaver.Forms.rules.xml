@@ -70,6 +70,7 @@
     <Delegate Type="System.Windows.Forms.AxHost" Method="SetVisibleCore"
               To="LayoutWeaver.Forms.Seams.AxHost_Delegate" />
     <Delegate Type="System.Windows.Forms.AxHost" Method="WndProc" To="LayoutWeaver.Forms.Seams.AxHost_Delegate" />
+    <Override Type="System.Windows.Forms.AxHost" Method="OnContainerVisibleChanged" />
 
     <!-- Tests create and paint windows on several threads at once. -->
     <Redirect Type="System.Collections.Generic.Dictionary" Method="TryGetValue" In="System.Windows.Forms.NativeWindow"

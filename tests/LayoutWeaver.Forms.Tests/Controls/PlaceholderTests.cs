@@ -76,6 +76,20 @@ public class PlaceholderTests : FormTest
         Assert.That((calendar.Size, calendar.SelectionStart.Day), Is.EqualTo((new Size(227, 162), 5)));
     }
 
+    [Test]
+    public void AnActiveXControlOutlastsItsDesignerCode()
+    {
+        var player = new MediaPlayer();
+        using var form = new Form();
+        player.BeginInit();
+        form.Controls.Add(player);
+        player.EndInit();
+
+        form.Show();
+
+        Assert.That(Headless.FindPlaceholders(form), Is.EqualTo([player]));
+    }
+
     private sealed class MediaPlayer() : AxHost("6bf52a52-394a-11d3-b153-00c04f79faa6");
 
     private sealed class HotKeyBox : Control
