@@ -1,14 +1,11 @@
-using System.Drawing.Imaging;
 using LayoutWeaver.Drawing.Desktop;
-using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Controls;
-using LayoutWeaver.Forms.Desktop;
-using LayoutWeaver.Forms.Windowing;
+using LayoutWeaver.Forms.Driving;
 
 namespace LayoutWeaver.Forms;
 
-/// <summary>The screen, mouse and keyboard that a headless form lacks.</summary>
-public static class Headless
+/// <summary>The screen, mouse, keyboard and message loop that a headless form lacks.</summary>
+public static partial class Headless
 {
     /// <summary>
     /// The density of the display, from 96 to 480. It is 96 unless the environment variable <c>LAYOUTWEAVER_DPI</c>
@@ -33,31 +30,43 @@ public static class Headless
     /// <returns>A new bitmap of the control's size, which the caller disposes.</returns>
     public static Bitmap Render(Control control)
     {
-        Prepare(control);
-        var bitmap = new Bitmap(Math.Max(1, control.Width), Math.Max(1, control.Height), PixelFormat.Format32bppArgb);
-        try
-        {
-            bitmap.SetResolution(Display.Dpi, Display.Dpi);
-            using var graphics = Graphics.FromImage(bitmap);
-            var context = DeviceContext.From(graphics.GetHdc());
-            try
-            {
-                var window = WindowOf(control);
-                context.Confine(window.Shape);
-                window.Photograph(context);
-            }
-            finally
-            {
-                graphics.ReleaseHdc();
-            }
+        ArgumentNullException.ThrowIfNull(control);
+        return Affinity.Read(control, () => Camera.Photograph(control, withPopups: false));
+    }
 
-            return bitmap;
-        }
-        catch
-        {
-            bitmap.Dispose();
-            throw;
-        }
+    /// <summary>Like <see cref="Render"/>, with the menus, drop-down lists and tool tips that are open.</summary>
+    /// <returns>A new bitmap, large enough for them all, which the caller disposes.</returns>
+    public static Bitmap RenderWithPopups(Control control)
+    {
+        ArgumentNullException.ThrowIfNull(control);
+        return Affinity.Read(control, () => Camera.Photograph(control, withPopups: true));
+    }
+
+    /// <summary>
+    /// Finds the one control or tool strip item inside <paramref name="root"/>, or in its menus, that has this name,
+    /// text or label. The mark of an access key and a closing colon do not count.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">There is none, or there are several. It lists them.</exception>
+    public static T Find<T>(Control root, string nameOrText)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        ArgumentException.ThrowIfNullOrEmpty(nameOrText);
+        return Affinity.Read(root, () => Finder.Find<T>(root, nameOrText));
+    }
+
+    /// <summary>Finds the one form of this type that is showing on the calling thread.</summary>
+    /// <param name="nameOrText">Its name or title, where the type is not enough.</param>
+    /// <exception cref="InvalidOperationException">There is none, or there are several. It lists them.</exception>
+    public static T FindForm<T>(string? nameOrText = null)
+        where T : Form
+    {
+        Affinity.RequireFormsHere();
+        Pump.Drain();
+        var showing = OpenForms.All.Where(form => form.Visible).ToList();
+        var matches = showing.OfType<T>().Where(form => nameOrText is null || form.Name == nameOrText || form.Text == nameOrText).ToList();
+        return matches is [var only] ? only : throw new InvalidOperationException(
+            $"{matches.Count} forms are a {typeof(T).Name}{(nameOrText is null ? "" : " " + Names.Quote(nameOrText))}. Showing: "
+            + string.Join(", ", showing.Select(form => $"{form.GetType().Name} {Names.Quote(form.Text)}").DefaultIfEmpty("none")) + ".");
     }
 
     /// <summary>
@@ -70,86 +79,4 @@ public static class Headless
         var inside = root.Controls.Cast<Control>().SelectMany(FindPlaceholders);
         return [.. Placeholder.StandsFor(root) ? inside.Prepend(root) : inside];
     }
-
-    /// <summary>Clicks the middle of a control with the left mouse button.</summary>
-    /// <inheritdoc cref="Click(Control, Point)"/>
-    public static void Click(Control control)
-    {
-        ArgumentNullException.ThrowIfNull(control);
-        Click(control, new Point(control.ClientSize / 2));
-    }
-
-    /// <summary>
-    /// Clicks at a point in a control's client area. As for a user, the click goes to whatever is in front there, and
-    /// a disabled control ignores it.
-    /// </summary>
-    /// <exception cref="InvalidOperationException">The control is not visible on a form that is shown.</exception>
-    public static void Click(Control control, Point point) =>
-        InputDevices.Click(VisibleWindowOf(control).Root, control.PointToScreen(point));
-
-    /// <summary>Gives a control the focus, and types a text one key at a time.</summary>
-    /// <exception cref="InvalidOperationException">The control is hidden or disabled.</exception>
-    public static void Type(Control control, string text)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        var input = Focus(control);
-        foreach (var character in text.ReplaceLineEndings("\r"))
-        {
-            var key = KeyboardMap.KeyFor(character);
-            InputDevices.Press(input, key == Keys.None ? Keys.Packet : key, character);
-        }
-    }
-
-    /// <summary>
-    /// Gives a control the focus, and presses a key with any modifiers: <c>Keys.Control | Keys.S</c>.
-    /// </summary>
-    /// <exception cref="InvalidOperationException">The control is hidden or disabled.</exception>
-    public static void Press(Control control, Keys keys) =>
-        InputDevices.Press(Focus(control), keys, KeyboardMap.CharacterFor(keys));
-
-    private static void Prepare(Control control)
-    {
-        ArgumentNullException.ThrowIfNull(control);
-        ObjectDisposedException.ThrowIf(control.IsDisposed, control);
-        var outermost = control;
-        while (outermost.Parent is { } parent)
-        {
-            outermost = parent;
-        }
-
-        outermost.Show();
-        outermost.CreateControl();
-        Application.DoEvents();
-        if (control.IsDisposed)
-        {
-            throw new InvalidOperationException($"{Describe(control)} was closed while it was being shown.");
-        }
-    }
-
-    private static InputState Focus(Control control)
-    {
-        var input = VisibleWindowOf(control).Thread.Input;
-        if (!control.Enabled)
-        {
-            throw new InvalidOperationException($"{Describe(control)} is disabled, so it cannot take the keyboard.");
-        }
-
-        _ = control.ContainsFocus || control.Focus();
-        return input;
-    }
-
-    private static Window VisibleWindowOf(Control control)
-    {
-        ArgumentNullException.ThrowIfNull(control);
-        return control.IsHandleCreated && WindowOf(control) is { IsVisible: true } window
-            ? window
-            : throw new InvalidOperationException(
-                $"{Describe(control)} is not visible. Show its form, and select its tab page, before using it.");
-    }
-
-    private static Window WindowOf(Control control) =>
-        Window.Find(control.Handle) ?? throw new InvalidOperationException(
-            "Windows Forms is running on Windows itself rather than on LayoutWeaver.Forms, because it was not woven.");
-
-    private static string Describe(Control control) => $"{control.GetType().Name} '{control.Name}'";
 }

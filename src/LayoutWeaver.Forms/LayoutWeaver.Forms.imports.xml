@@ -8,7 +8,13 @@
   <DelegateNatives Library="uxtheme" To="LayoutWeaver.Forms.Natives.UxTheme_Delegate" />
   <DelegateNatives Library="shcore" To="LayoutWeaver.Forms.Natives.ShCore_Delegate" />
 
-  <!-- Most of these two is not about windows, and on Windows the real ones do all of it. -->
+  <DelegateNatives Library="dwmapi" To="LayoutWeaver.Forms.Natives.DwmApi_Delegate" />
+
+  <!-- Zero is the true answer: there is no input method. -->
+  <StubNatives Library="imm32" />
+
+  <!-- Most of these three is not about windows, and on Windows the real ones do all of it. -->
   <DelegateNatives Library="kernel32" To="LayoutWeaver.Forms.Natives.Kernel32_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="shell32" To="LayoutWeaver.Forms.Natives.Shell32_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
+  <DelegateNatives Library="ntdll" To="LayoutWeaver.Forms.Natives.NtDll_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
 </LayoutWeaver>

@@ -24,9 +24,8 @@
   <DelegateNatives Library="comdlg32" To="LayoutWeaver.Drawing.Win32.ComDlg32_Delegate"
                    Bridge="LayoutWeaver.Drawing" Missing="Throw" Optional="true" />
 
-  <!-- Zero is the true answer from these: no input method, no compositor effects and no automation clients. -->
+  <!-- Zero is the true answer from these: no input method and no automation clients. -->
   <StubNatives Library="imm32" Optional="true" />
-  <StubNatives Library="dwmapi" Optional="true" />
   <StubNatives Library="uiautomationcore" Optional="true" />
 
   <!-- Help files and the rest are not supported. -->
@@ -39,7 +38,7 @@
 
   <Redirect Type="System.OperatingSystem" Method="IsWindowsVersionAtLeast"
             To="LayoutWeaver.Forms.Seams.Machine_Delegate" Optional="true" />
-  <Redirect Type="Microsoft.Win32.RegistryKey" Method="OpenSubKey(string)"
+  <Redirect Type="Microsoft.Win32.RegistryKey" Method="OpenSubKey(string)" When="LAYOUTWEAVER_REAL_REGISTRY"
             To="LayoutWeaver.Forms.Seams.Machine_Delegate" Optional="true" />
   <Import Path="LayoutWeaver.Forms.colors.xml" />
 </LayoutWeaver>

@@ -27,6 +27,8 @@
   <Assembly Name="System.Windows.Forms">
     <Import Path="LayoutWeaver.Forms.platform.xml" />
 
+    <Import Path="LayoutWeaver.Forms.driving.xml" />
+
     <!-- Dialogs never wait for a user, and no test inherits another's request to quit. -->
     <Delegate Type="System.Windows.Forms.Application" Method="RunDialog"
               To="LayoutWeaver.Forms.Seams.Application_Delegate" />
@@ -44,6 +46,8 @@
     <Delegate Type="System.Windows.Forms.Clipboard" Method="SetDataObject(object, bool, int, int)"
               To="LayoutWeaver.Forms.Seams.Clipboard_Delegate" />
     <Delegate Type="System.Windows.Forms.Clipboard" Method="Clear" To="LayoutWeaver.Forms.Seams.Clipboard_Delegate" />
+    <Delegate Type="System.Windows.Forms.Clipboard" Method="SetFileDropList"
+              To="LayoutWeaver.Forms.Seams.Clipboard_Delegate" />
     <Delegate Type="System.Windows.Forms.Cursor" Method="LoadPicture" To="LayoutWeaver.Forms.Seams.Cursor_Delegate" />
     <Delegate Type="System.Windows.Forms.ControlPaint" Method="CreateHBitmapColorMask"
               To="LayoutWeaver.Forms.Seams.ControlPaint_Delegate" />
@@ -60,7 +64,9 @@
     <Override Type="System.Windows.Forms.PrintControllerWithStatusDialog/BackgroundThread" Method=".ctor" />
     <Override Type="System.Windows.Forms.PrintControllerWithStatusDialog/BackgroundThread" Method="Stop" />
 
-    <!-- An ActiveX control is a placeholder. -->
+    <!-- A window of an unknown class is a placeholder, and so is an ActiveX control. -->
+    <Delegate Type="System.Windows.Forms.NativeWindow" Method="CreateHandle"
+              To="LayoutWeaver.Forms.Seams.NativeWindow_Delegate" />
     <Delegate Type="System.Windows.Forms.AxHost" Method="CreateHandle"
               To="LayoutWeaver.Forms.Seams.AxHost_Delegate" />
     <Delegate Type="System.Windows.Forms.AxHost" Method="DestroyHandle"

@@ -56,16 +56,18 @@ internal static class FileIcons
             return own;
         }
 
-        var kind = Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            _ when Directory.Exists(WindowsPath.Resolve(path)) => SIID_FOLDER,
-            ".EXE" => SIID_APPLICATION,
-            ".ZIP" => SIID_ZIPFILE,
-            "" => SIID_DOCNOASSOC,
-            _ => SIID_DOCASSOC,
-        };
+        var kind = KindOf(path, Directory.Exists(WindowsPath.Resolve(path)));
         return Icons.Table.Add(StockIcons.Draw(kind, side));
     }
+
+    public static ShellIcon KindOf(string path, bool isFolder) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        _ when isFolder => SIID_FOLDER,
+        ".EXE" => SIID_APPLICATION,
+        ".ZIP" => SIID_ZIPFILE,
+        "" => SIID_DOCNOASSOC,
+        _ => SIID_DOCASSOC,
+    };
 
     private static List<Entry> InShell() =>
     [

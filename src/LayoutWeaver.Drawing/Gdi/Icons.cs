@@ -23,15 +23,17 @@ internal static class Icons
     /// <summary>Null for an icon, which unlike a cursor points at nothing.</summary>
     public static Point? HotSpotOf(GpBitmap icon) => HotSpots.TryGetValue(icon, out var spot) ? spot.Value : null;
 
-    public static nint Add(GpBitmap icon, Point? hotSpot)
+    public static GpBitmap SetHotSpot(GpBitmap icon, Point? hotSpot)
     {
         if (hotSpot is { } spot)
         {
             HotSpots.AddOrUpdate(icon, new StrongBox<Point>(spot));
         }
 
-        return Table.Add(icon);
+        return icon;
     }
+
+    public static nint Add(GpBitmap icon, Point? hotSpot) => Table.Add(SetHotSpot(icon, hotSpot));
 
     /// <summary>
     /// The reverse of <see cref="Split"/>. Colours with no alpha are opaque where the mask is black. With no colours,

@@ -9,7 +9,7 @@ namespace LayoutWeaver.Drawing.Interop;
 /// </summary>
 internal static unsafe class Ansi
 {
-    private static readonly Encoding Encoding =
+    public static Encoding Encoding { get; } =
         (OperatingSystem.IsWindows() ? CodePagesEncodingProvider.Instance.GetEncoding(0) : null) ?? Encoding.UTF8;
 
     /// <summary>Null for a null pointer.</summary>

@@ -12,6 +12,7 @@ internal static class Placeholder
 
     public static bool StandsFor(Control control) =>
         control is WebBrowserBase or AxHost
+        || IsWebView(control.GetType())
         || (control.IsHandleCreated && Window.Find(control.Handle)?.Native is PlaceholderControl);
 
     public static void Paint(Window window, DeviceContext context, Rectangle client)
@@ -37,4 +38,7 @@ internal static class Placeholder
         context.Select(font);
         context.DrawText(label, box, Palette.GrayText, DT_NOPREFIX | DT_CENTER);
     }
+
+    private static bool IsWebView(Type? type) =>
+        type is not null && (type.FullName == "Microsoft.Web.WebView2.WinForms.WebView2" || IsWebView(type.BaseType));
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using LayoutWeaver.Forms.Driving;
 
 namespace LayoutWeaver.Forms;
 
@@ -49,7 +50,9 @@ public sealed class Dialogs : IDisposable
     public static Dialogs Answer(Func<Dialog, DialogResult> respond)
     {
         ArgumentNullException.ThrowIfNull(respond);
-        return Innermost.Value = new Dialogs(respond);
+        var scope = Innermost.Value = new Dialogs(respond);
+        TestFlow.Note();
+        return scope;
     }
 
     /// <summary>Hands dialogs back to the enclosing scope, if there is one.</summary>

@@ -18,6 +18,6 @@ internal readonly record struct Hwnd(nint Handle)
             action(window);
         }
 
-        return window is not null;
+        return window is not null || SystemError.ERROR_INVALID_WINDOW_HANDLE.Fail<bool>();
     }
 }

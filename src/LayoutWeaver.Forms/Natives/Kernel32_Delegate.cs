@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using LayoutWeaver.Forms.Controls;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
 
@@ -8,29 +6,8 @@ namespace LayoutWeaver.Forms.Natives;
 /// <summary>Stands in for kernel32.dll.</summary>
 internal static unsafe partial class Kernel32_Delegate
 {
-    /// <summary>Every system library is this one bridge, and so is always loaded.</summary>
-    internal const nint Module = 0x40;
-
     private const nint ThisProcess = -1;
     private const nint ActivationContext = 0x50;
-
-    public static nint GetModuleHandleW(char* name) => Module;
-
-    public static nint LoadLibraryExW(char* name, nint reserved, int flags) => Module;
-
-    public static int GetModuleFileNameW(nint module, nint buffer, int capacity) =>
-        Memory.WriteText(buffer, capacity, Environment.ProcessPath ?? "") is var length && length == capacity - 1
-            ? capacity
-            : length;
-
-    public static nint GetProcAddress(nint module, byte* name) => Marshal.PtrToStringAnsi((nint)name) switch
-    {
-        "DefWindowProcW" => SystemClasses.Plain.Address,
-
-        // Never called: their presence tells Windows Forms that the controls are themed, and libraries load safely.
-        "ImageList_WriteEx" or "AddDllDirectory" => Module,
-        _ => 0,
-    };
 
     public static nint GetCurrentProcess() => ThisProcess;
 
@@ -49,9 +26,15 @@ internal static unsafe partial class Kernel32_Delegate
 
     public static bool CloseHandle(nint handle) => UiThread.Find(handle) is not null;
 
+    /// <summary><c>Control.Invoke</c> asks this while it waits, and would wait for ever for a thread that has gone.</summary>
     public static bool GetExitCodeThread(nint thread, out int exitCode)
     {
         const int STILL_ACTIVE = 259;
+        if (UiThread.Find(thread) is { IsRunning: true, Errands.IsDeserted: true })
+        {
+            throw Errands.Stranded("The control that was invoked");
+        }
+
         exitCode = UiThread.Find(thread) is { IsRunning: true } ? STILL_ACTIVE : 0;
         return true;
     }

@@ -1,33 +1,50 @@
-using LayoutWeaver.Drawing.Gdi;
-using static LayoutWeaver.Drawing.Interop.StockIcon;
+using LayoutWeaver.Drawing.Desktop;
 
 namespace LayoutWeaver.Forms.Natives;
 
 /// <summary>Stands in for shell32.dll.</summary>
-internal static class Shell32_Delegate
+internal static unsafe partial class Shell32_Delegate
 {
     /// <summary>Says that there is no taskbar, which a <c>NotifyIcon</c> takes in its stride.</summary>
     public static bool Shell_NotifyIconW(int action, nint icon) => false;
 
-    /// <summary>No files are ever dropped, whether a window accepts them or not.</summary>
+    [DoesNothing("No files are ever dropped from the shell.")]
     public static void DragAcceptFiles(Hwnd window, bool accepts)
     {
     }
 
-    /// <summary>Any icon but the four of a message box is drawn as that of an application.</summary>
-    public static HResult SHGetStockIconInfo(StockIconId id, int flags, ref StockIconInfo info)
+    [DoesNothing("No file manager is listening.")]
+    public static void SHChangeNotify(int change, int flags, nint first, nint second)
     {
-        info.Icon = Icons.Table.Add(StockIcons.Draw(id switch
-        {
-            StockIconId.Error => IDI_ERROR,
-            StockIconId.Help => IDI_QUESTION,
-            StockIconId.Warning => IDI_WARNING,
-            StockIconId.Info => IDI_INFORMATION,
-            _ => IDI_APPLICATION,
-        }));
-        return S_OK;
     }
 
-    /// <summary>The start of SHSTOCKICONINFO.</summary>
-    internal record struct StockIconInfo(int Size, nint Icon);
+    [DoesNothing("There is no taskbar to group windows on.")]
+    public static HResult SetCurrentProcessExplicitAppUserModelID(nint id) => S_OK;
+
+    public static bool IsUserAnAdmin() => false;
+
+    /// <summary>The taskbar lies along the bottom, beneath the work area, and does not hide.</summary>
+    public static nint SHAppBarMessage(AppBarMessage message, AppBar* bar)
+    {
+        if (message == ABM_GETTASKBARPOS)
+        {
+            var screen = Display.Bounds;
+            (bar->Edge, bar->Bounds) = (ABE_BOTTOM, Rectangle.FromLTRB(0, Display.WorkArea.Bottom, screen.Right, screen.Bottom));
+        }
+
+        return message switch
+        {
+            ABM_GETTASKBARPOS => 1,
+            ABM_GETSTATE or ABM_GETAUTOHIDEBAR or ABM_GETAUTOHIDEBAREX => 0,
+            _ => throw new NotSupportedException($"SHAppBarMessage does not support the message {message}."),
+        };
+    }
+
+    public static int DragQueryFileW(nint drop, int index, nint buffer, int capacity) =>
+        ClipboardBlocks.ReadFiles(GlobalMemory.Bytes(drop)) is var paths && index == -1 ? paths.Length
+        : buffer == 0 ? paths.ElementAtOrDefault(index)?.Length ?? 0
+        : Memory.WriteText(buffer, capacity, paths.ElementAtOrDefault(index) ?? "");
+
+    /// <summary>APPBARDATA.</summary>
+    internal record struct AppBar(int Size, nint Window, int Callback, AppBarEdge Edge, Rect Bounds);
 }

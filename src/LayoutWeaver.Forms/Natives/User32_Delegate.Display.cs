@@ -8,7 +8,9 @@ namespace LayoutWeaver.Forms.Natives;
 
 internal static unsafe partial class User32_Delegate
 {
-    private const nint Monitor = 0x30, WindowStation = 0x38;
+    internal const nint Monitor = 0x30;
+    private const nint WindowStation = 0x38;
+    private const string MonitorName = @"\\.\DISPLAY1";
 
     public static int GetSystemMetrics(int index) => Windowless.GetSystemMetrics(index);
 
@@ -58,22 +60,33 @@ internal static unsafe partial class User32_Delegate
         return true;
     }
 
-    public static nint MonitorFromWindow(Hwnd window, int fallback) => Monitor;
+    public static nint MonitorFromWindow(Hwnd window, int fallback) =>
+        MonitorAt(GetWindowRect(window, out var bounds) ? bounds : default, fallback);
 
-    public static nint MonitorFromPoint(Point point, int fallback) => Monitor;
+    public static nint MonitorFromPoint(Point point, int fallback) => MonitorAt(new(point, new Size(1, 1)), fallback);
 
-    public static nint MonitorFromRect(nint area, int fallback) => Monitor;
+    public static nint MonitorFromRect(nint area, int fallback) => MonitorAt(Memory.At<Rect>(area), fallback);
 
-    public static bool GetMonitorInfoW(nint monitor, MonitorInfo* info)
-    {
-        *info = new MonitorInfo(info->Size, Display.Bounds, Display.WorkArea, IsPrimary: 1);
-        Memory.WriteText((nint)(info + 1), (info->Size - sizeof(MonitorInfo)) / sizeof(char), @"\\.\DISPLAY1");
-        return true;
-    }
+    public static bool GetMonitorInfoW(nint monitor, MonitorInfo* info) => DescribeMonitor(monitor, info)
+        && Memory.WriteText((nint)(info + 1), (info->Size - sizeof(MonitorInfo)) / sizeof(char), MonitorName) >= 0;
 
     public static bool EnumDisplayMonitors(nint context, nint clip, nint callback, nint state)
     {
         Rect bounds = Display.Bounds;
-        return ((delegate* unmanaged<nint, nint, Rect*, nint, int>)callback)(Monitor, context, &bounds, state) != 0;
+        return new Callback(callback).Call(Monitor, context, (nint)(&bounds), state) != 0;
+    }
+
+    private static nint MonitorAt(Rectangle area, int fallback) =>
+        (MonitorFallback)fallback != MONITOR_DEFAULTTONULL || area.IntersectsWith(Display.Bounds) ? Monitor : 0;
+
+    private static bool DescribeMonitor(nint monitor, MonitorInfo* info)
+    {
+        if (monitor != Monitor || info->Size < sizeof(MonitorInfo))
+        {
+            return ERROR_INVALID_PARAMETER.Fail<bool>();
+        }
+
+        *info = new MonitorInfo(info->Size, Display.Bounds, Display.WorkArea, IsPrimary: 1);
+        return true;
     }
 }

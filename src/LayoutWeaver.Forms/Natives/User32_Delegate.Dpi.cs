@@ -25,6 +25,10 @@ internal static partial class User32_Delegate
         return true;
     }
 
+    public static bool SetProcessDPIAware() => SetProcessDpiAwarenessContext((nint)DPI_AWARENESS_CONTEXT_SYSTEM_AWARE);
+
+    public static bool IsProcessDPIAware() => (DpiAwareness)ProcessAwareness != DPI_AWARENESS_UNAWARE;
+
     public static nint GetThreadDpiAwarenessContext() => threadAwareness != 0 ? threadAwareness : processAwareness;
 
     public static nint SetThreadDpiAwarenessContext(nint awareness)

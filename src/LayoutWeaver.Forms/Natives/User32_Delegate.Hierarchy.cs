@@ -9,7 +9,25 @@ internal static unsafe partial class User32_Delegate
 
     public static Hwnd GetDesktopWindow() => DesktopWindow;
 
-    public static Hwnd GetParent(Hwnd window) => window.Target?.Parent;
+    /// <summary>There is no shell.</summary>
+    public static Hwnd GetShellWindow() => default;
+
+    public static Hwnd GetParent(Hwnd window) =>
+        window.Target is { Parent: null } popup && popup.Has(WS_POPUP) ? popup.Owner : window.Target?.Parent;
+
+    public static Hwnd GetTopWindow(Hwnd parent) => ChildrenOf(parent).FirstOrDefault();
+
+    public static int GetDlgCtrlID(Hwnd window) => (int)GetWindowLongPtrW(window, (int)GWLP_ID);
+
+    public static Hwnd FindWindowW(nint className, nint title) => FindWindowExW(default, default, className, title);
+
+    public static Hwnd FindWindowExW(Hwnd parent, Hwnd after, nint className, nint title)
+    {
+        var all = ChildrenOf(parent);
+        return all.Skip(after.Target is { } previous ? all.IndexOf(previous) + 1 : 0).FirstOrDefault(window =>
+            (className == 0 || window.Class.Name.Equals(Atoms.Read(className), StringComparison.OrdinalIgnoreCase))
+            && (title == 0 || window.Text.Equals(Memory.ReadText(title), StringComparison.OrdinalIgnoreCase)));
+    }
 
     public static Hwnd SetParent(Hwnd window, Hwnd parent)
     {
@@ -40,7 +58,7 @@ internal static unsafe partial class User32_Delegate
         ({ } target, GW_HWNDNEXT) => target.Siblings.Neighbor(target, 1),
         ({ } target, GW_HWNDPREV) => target.Siblings.Neighbor(target, -1),
         ({ } target, GW_OWNER) => target.Owner,
-        ({ } target, GW_CHILD) => target.Children.FrontToBack.FirstOrDefault(),
+        (_, GW_CHILD) when window.Handle != 0 => GetTopWindow(window),
         _ => null,
     };
 
@@ -54,9 +72,15 @@ internal static unsafe partial class User32_Delegate
         Enumerate(UiThread.Find(thread)?.TopLevelWindows.FrontToBack ?? [], callback, state);
 
     public static bool EnumChildWindows(Hwnd parent, nint callback, nint state) =>
-        Enumerate(parent.Target?.Descendants ?? [], callback, state);
+        Enumerate(parent.Target?.Descendants ?? ChildrenOf(parent), callback, state);
 
-    public static Hwnd WindowFromPoint(Point point) => Coordinates.WindowAt(UiThread.Current.TopLevelWindows, point);
+    public static Hwnd ChildWindowFromPoint(Hwnd parent, Point point) =>
+        ChildWindowFromPointEx(parent, point, GetChildAtPointSkip.None);
+
+    public static Hwnd RealChildWindowFromPoint(Hwnd parent, Point point) =>
+        ChildWindowFromPointEx(parent, point, GetChildAtPointSkip.Invisible);
+
+    public static Hwnd WindowFromPoint(Point point) => HitTesting.At(UiThread.Current, point).Window;
 
     public static Hwnd ChildWindowFromPointEx(Hwnd parent, Point point, GetChildAtPointSkip skip) =>
         parent.Target is not { } target || !target.ClientRectangle.Contains(point)
@@ -65,7 +89,16 @@ internal static unsafe partial class User32_Delegate
                 && (child.Has(WS_VISIBLE) || !skip.HasFlag(GetChildAtPointSkip.Invisible))
                 && (child.IsEnabled || !skip.HasFlag(GetChildAtPointSkip.Disabled))) ?? target;
 
-    private static bool Enumerate(IEnumerable<Window> windows, nint callback, nint state) =>
-        windows.ToList().TrueForAll(
-            window => ((delegate* unmanaged<nint, nint, int>)callback)(window.Handle, state) != 0);
+    private static List<Window> ChildrenOf(Hwnd parent) =>
+    [
+        .. parent.Handle == (nint)HWND_MESSAGE ? UiThread.Current.MessageWindows.FrontToBack
+            : parent.Handle == 0 || parent == DesktopWindow ? UiThread.Current.TopLevelWindows.FrontToBack
+            : parent.Target?.Children.FrontToBack ?? [],
+    ];
+
+    private static bool Enumerate(IEnumerable<Window> windows, nint callback, nint state)
+    {
+        var visit = new Callback(callback);
+        return windows.ToList().TrueForAll(window => (int)visit.Call(window.Handle, state) != 0);
+    }
 }

@@ -1,19 +1,38 @@
 using System.Collections.Concurrent;
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Forms.Desktop;
 using Windowless = LayoutWeaver.Drawing.Win32.User32_Delegate;
 
 namespace LayoutWeaver.Forms.Natives;
 
 internal static unsafe partial class User32_Delegate
 {
-    private static readonly ConcurrentDictionary<nint, nint> StockCursors = new();
+    private const int LR_LOADFROMFILE = 0x10;
 
     public static nint LoadIconW(nint module, nint id) => Windowless.LoadIconW(module, id);
 
-    /// <summary>A pointer is never drawn, so each stock cursor is a blank with a handle of its own.</summary>
+    /// <summary>A managed module has no Win32 resources to load.</summary>
     public static nint LoadCursorW(nint module, nint id) =>
-        StockCursors.GetOrAdd(id, _ => Icons.Table.Add(Icons.Blank(new(Metrics.Current.Icon, Metrics.Current.Icon))));
+        module == 0 && Memory.IsNumber(id) ? StockCursors.Load((StockCursor)id) : ERROR_RESOURCE_NAME_NOT_FOUND.Fail<nint>();
+
+    public static nint LoadCursorFromFileW(nint path) => LoadImageW(0, path, IMAGE_CURSOR, 0, 0, LR_LOADFROMFILE);
+
+    public static nint LoadImageW(nint module, nint name, ImageKind kind, int width, int height, int flags) =>
+        (flags & LR_LOADFROMFILE) != 0 ? PictureFiles.Load(Memory.ReadText(name), kind, new Size(width, height))
+        : module != 0 || !Memory.IsNumber(name) || kind == IMAGE_BITMAP ? ERROR_RESOURCE_NAME_NOT_FOUND.Fail<nint>()
+        : Icons.Copy(kind == IMAGE_ICON ? LoadIconW(0, name) : LoadCursorW(0, name), new Size(width, height));
+
+    /// <summary>Fails, since no module here has Win32 resources.</summary>
+    public static int LoadStringW(nint module, int id, nint buffer, int capacity) =>
+        Memory.WriteText(buffer, capacity, "") + ERROR_RESOURCE_NAME_NOT_FOUND.Fail<int>();
+
+    public static nint CopyIcon(nint icon) => Icons.Copy(icon);
+
+    public static nint CreateIconIndirect(in Windowless.IconInfo info) => Windowless.CreateIconIndirect(info);
+
+    public static bool DrawIcon(Hdc context, int x, int y, nint icon) =>
+        DrawIconEx(context, x, y, icon, Metrics.Current.Icon, Metrics.Current.Icon, 0, 0, 0);
 
     public static nint CreateIconFromResourceEx(
         byte* image, int size, int isIcon, int version, int width, int height, int flags) =>

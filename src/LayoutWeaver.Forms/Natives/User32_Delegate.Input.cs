@@ -34,7 +34,14 @@ internal static unsafe partial class User32_Delegate
         return true;
     }
 
-    public static short GetKeyState(Keys key) => Input.Pressed.Contains(key) ? short.MinValue : default;
+    /// <summary>A modifier that is down is the left one.</summary>
+    public static short GetKeyState(Keys key) => Input.Pressed.Contains(key switch
+    {
+        Keys.LShiftKey => Keys.ShiftKey,
+        Keys.LControlKey => Keys.ControlKey,
+        Keys.LMenu => Keys.Menu,
+        _ => key,
+    }) ? short.MinValue : default;
 
     public static short GetAsyncKeyState(Keys key) => GetKeyState(key);
 
@@ -48,6 +55,41 @@ internal static unsafe partial class User32_Delegate
         return true;
     }
 
+    public static bool SetKeyboardState(byte* keys)
+    {
+        Input.Pressed.Clear();
+        Input.Pressed.UnionWith(Enumerable.Range(0, byte.MaxValue + 1)
+            .Where(key => (keys[key] & KeyIsDown) != 0 && (Keys)key is < Keys.LShiftKey or > Keys.RMenu)
+            .Select(key => (Keys)key));
+        return true;
+    }
+
+    public static short VkKeyScanExW(char character, nint layout) => VkKeyScanW(character);
+
+    public static int OemKeyScan(ushort character) => -1;
+
+    /// <summary>Keys have no scan codes here, so only the character of a key can be asked for.</summary>
+    public static int MapVirtualKeyW(int code, int kind)
+    {
+        const int MAPVK_VK_TO_CHAR = 2;
+        return kind == MAPVK_VK_TO_CHAR ? char.ToUpperInvariant(KeyboardMap.CharacterFor((Keys)code) ?? default) : 0;
+    }
+
+    public static int ToUnicode(Keys key, int scan, byte* keys, char* buffer, int capacity, int flags)
+    {
+        var modifiers = (keys[(int)Keys.ShiftKey] >= KeyIsDown ? Keys.Shift : 0)
+            | (keys[(int)Keys.ControlKey] >= KeyIsDown ? Keys.Control : 0);
+        return Memory.WriteText((nint)buffer, capacity, $"{KeyboardMap.CharacterFor(key | modifiers)}");
+    }
+
+    public static bool RegisterHotKey(Hwnd window, int id, HotKeyModifiers modifiers, Keys key) =>
+        Input.HotKeys.TryAdd((key, modifiers & ~MOD_NOREPEAT), (window.Handle, id))
+        || ERROR_HOTKEY_ALREADY_REGISTERED.Fail<bool>();
+
+    public static bool UnregisterHotKey(Hwnd window, int id) =>
+        Input.HotKeys.FirstOrDefault(each => each.Value == (window.Handle, id)) is var found && Input.HotKeys.Remove(found.Key)
+        || ERROR_HOTKEY_NOT_REGISTERED.Fail<bool>();
+
     public static short VkKeyScanW(char character) => KeyboardMap.KeyFor(character) is var key and not Keys.None
         ? (short)((int)(key & Keys.KeyCode) | (key.HasFlag(Keys.Shift) ? NeedsShift : 0))
         : (short)-1;
@@ -60,35 +102,42 @@ internal static unsafe partial class User32_Delegate
         return 1;
     }
 
-    public static bool GetCursorPos(out Point point)
+    public static int SendInput(int count, InputEvent* events, int size)
     {
-        point = Input.Pointer;
+        if (size != sizeof(InputEvent))
+        {
+            return ERROR_INVALID_PARAMETER.Fail<int>();
+        }
+
+        foreach (var each in new Span<InputEvent>(events, count))
+        {
+            var mouse = each.Mouse;
+            Injection.Add(Input, each.IsKey == 0 ? Injection.Of(mouse, Input) : Injection.Of(*(KeyEvent*)&mouse));
+        }
+
+        return count;
+    }
+
+    public static void keybd_event(byte key, byte scan, KeyEventFlags flags, nint extra) =>
+        Injection.Add(Input, Injection.Of(new KeyEvent(key, scan, flags)));
+
+    public static void mouse_event(MouseEventFlags flags, int x, int y, int wheel, nint extra) =>
+        Injection.Add(Input, Injection.Of(new MouseEvent(new Point(x, y), wheel, flags), Input));
+
+    /// <summary>The last input was just now, so a program never takes its user for idle.</summary>
+    public static bool GetLastInputInfo(int* info)
+    {
+        info[1] = Environment.TickCount;
         return true;
     }
 
-    public static bool SetCursorPos(int x, int y)
+    public static bool GetGUIThreadInfo(int thread, ThreadInfo* info)
     {
-        Input.Pointer = new Point(x, y);
-        return true;
+        var input = (UiThread.Find(thread) ?? UiThread.Current).Input;
+        var all = new ThreadInfo(
+            info->Size, WindowMessage.Flag(input.Caret is { Hidings: 0 }).ToInt32(), input.Active?.Handle ?? 0,
+            input.Focus?.Handle ?? 0, input.Capture?.Handle ?? 0, 0, 0, input.Caret?.Owner.Handle ?? 0,
+            input.Caret?.Bounds ?? default);
+        return Memory.WriteSized((nint)info, info->Size, all) > 0;
     }
-
-    public static int GetMessagePos() => (int)WindowMessage.Pack(Input.Pointer.X, Input.Pointer.Y);
-
-    public static nint GetCursor() => Input.Cursor;
-
-    public static nint SetCursor(nint cursor)
-    {
-        (var previous, Input.Cursor) = (Input.Cursor, cursor);
-        return previous;
-    }
-
-    public static bool GetClipCursor(out Rect area)
-    {
-        area = Display.Bounds;
-        return true;
-    }
-
-    public static int GetDoubleClickTime() => Preferences.DoubleClickTime;
-
-    public static int GetCaretBlinkTime() => Preferences.CaretBlinkTime;
 }

@@ -59,6 +59,21 @@ internal static unsafe partial class User32_Delegate
         }
     });
 
+    public static bool GetUpdateRect(Hwnd window, nint area, bool erase)
+    {
+        Memory.WriteOptional(area, (Rect)(window.Target?.Invalid ?? default));
+        return window.Target is { Invalid.IsEmpty: false };
+    }
+
+    public static bool PrintWindow(Hwnd window, Hdc context, int flags) => window.Do(target =>
+    {
+        const int PW_CLIENTONLY = 0x1;
+        var corner = (flags & PW_CLIENTONLY) != 0 ? Point.Empty.Minus(target.ClientArea.Location) : Point.Empty;
+        using var area = context.Target.Nested(new Rectangle(corner, target.Bounds.Size));
+        area.Confine((flags & PW_CLIENTONLY) != 0 ? target.ClientArea : new(default, target.Bounds.Size));
+        target.Photograph(area);
+    });
+
     public static int GetUpdateRgn(Hwnd window, nint region, bool erase)
     {
         var pixels = GdiObject.From<GdiRegion>(region).Pixels;
@@ -73,6 +88,24 @@ internal static unsafe partial class User32_Delegate
             ? StockObjects.Brush(Palette.FromIndex((SystemColorIndex)(brush - 1)))
             : GdiObject.From<GdiBrush>(brush);
         context.Target.Fill(area, tool);
+        return true;
+    }
+
+    public static bool FrameRect(Hdc context, in Rect area, nint brush)
+    {
+        using var shape = new GdiRegion(area);
+        return Gdi32.FrameRgn(context.Handle, shape.Handle, brush, 1, 1);
+    }
+
+    public static bool InvertRect(Hdc context, in Rect area)
+    {
+        context.Target.Blit(area, null, default, RasterOperation.DSTINVERT);
+        return true;
+    }
+
+    public static bool DrawFocusRect(Hdc context, in Rect area)
+    {
+        context.Target.FocusRectangle(area, context.State.TextColor);
         return true;
     }
 

@@ -1,46 +1,47 @@
 namespace LayoutWeaver.Forms.Natives;
 
-// Functions whose whole effect lies outside a picture of a form: on the pointer, the caret, sound, the system menu,
-// screen readers and the compositor. With no one there to notice, doing nothing is all there is to do.
+// Functions whose whole effect lies outside the program and its pictures.
 internal static partial class User32_Delegate
 {
-    private const nint EmptyMenu = 0x20;
+    private const string NoTaskbar = "There is no taskbar.", NoOtherProgram = "No other program shares the desktop.";
 
-    public static int ShowCursor(bool isShown) => isShown ? 0 : -1;
-
-    public static bool ClipCursor(nint area) => true;
-
-    public static bool TrackMouseEvent(nint request) => true;
-
-    public static bool ShowCaret(Hwnd window) => true;
-
-    public static bool HideCaret(Hwnd window) => true;
-
+    [DoesNothing("There is no sound.")]
     public static bool MessageBeep(int sound) => true;
 
+    [DoesNothing("There is no screen reader.")]
     public static void NotifyWinEvent(int happening, Hwnd window, int part, int child)
     {
     }
 
-    public static bool SetLayeredWindowAttributes(Hwnd window, ColorRef key, byte opacity, int flags) =>
-        IsWindow(window);
+    [DoesNothing(NoTaskbar)]
+    public static bool FlashWindow(Hwnd window, bool inverts) => Input.Active == window.Target;
 
+    [DoesNothing(NoTaskbar)]
+    public static bool FlashWindowEx(nint request) => FlashWindow(new(Memory.At<nint>(request + nint.Size)), true);
+
+    [DoesNothing("Nothing is on a screen to flicker.")]
+    public static bool LockWindowUpdate(Hwnd window) => window.Handle == 0 || IsWindow(window);
+
+    [DoesNothing("There is no compositor.")]
+    public static bool SetWindowCompositionAttribute(Hwnd window, nint attribute) => IsWindow(window);
+
+    [DoesNothing("There is no compositor.")]
+    public static void DisableProcessWindowsGhosting()
+    {
+    }
+
+    [DoesNothing(NoOtherProgram)]
     public static bool SetWindowDisplayAffinity(Hwnd window, int affinity) => IsWindow(window);
 
-    public static nint CreateMenu() => EmptyMenu;
+    [DoesNothing(NoOtherProgram)]
+    public static bool AllowSetForegroundWindow(int process) => true;
 
-    public static bool DestroyMenu(nint menu) => true;
+    [DoesNothing(NoOtherProgram)]
+    public static bool ChangeWindowMessageFilter(int message, int action) => true;
 
-    public static nint GetSystemMenu(Hwnd window, bool reverts) => EmptyMenu;
+    [DoesNothing(NoOtherProgram)]
+    public static bool ChangeWindowMessageFilterEx(Hwnd window, int message, int action, nint result) => IsWindow(window);
 
-    public static nint GetMenu(Hwnd window) => 0;
-
-    public static bool SetMenu(Hwnd window, nint menu) => menu is 0 or EmptyMenu;
-
-    public static bool DrawMenuBar(Hwnd window) => IsWindow(window);
-
-    public static int GetMenuItemCount(nint menu) => 0;
-
-    /// <summary>Returns -1: there is no such item.</summary>
-    public static int EnableMenuItem(nint menu, int item, int state) => -1;
+    [DoesNothing("There is no user whose input could be in the way.")]
+    public static bool BlockInput(bool blocks) => true;
 }

@@ -9,43 +9,10 @@ namespace LayoutWeaver.Forms.Natives;
 /// </summary>
 internal static unsafe partial class User32_Delegate
 {
-    public static bool GetClassInfoW(nint module, char* name, out ClassInfo info)
-    {
-        var found = SystemClasses.Resolve(new string(name));
-        info = new ClassInfo { Procedure = found.Procedure.Address, Name = (nint)name };
-        return true;
-    }
-
-    public static ushort RegisterClassW(in ClassInfo info)
-    {
-        var name = Memory.ReadText(info.Name);
-        var isNew = !SystemClasses.Contains(name)
-            && new WindowClass(name, WindowProcedure.At(info.Procedure)).Register();
-        Marshal.SetLastSystemError(isNew ? 0 : (int)SystemError.ERROR_CLASS_ALREADY_EXISTS);
-        return isNew ? Atoms.Register(name) : default;
-    }
-
-    /// <summary>Windows Forms resets the procedures of its classes as the process ends.</summary>
-    public static nint SetClassLongPtrW(Hwnd window, int slot, nint value)
-    {
-        if ((ClassSlot)slot != GCLP_WNDPROC)
-        {
-            throw new NotSupportedException($"SetClassLongPtrW does not support the index {slot}.");
-        }
-
-        var windowClass = window.Target?.Class;
-        var previous = windowClass?.Procedure.Address ?? 0;
-        windowClass?.Procedure = WindowProcedure.At(value);
-        return previous;
-    }
-
-    public static int GetClassNameW(Hwnd window, nint buffer, int capacity) =>
-        Memory.WriteText(buffer, capacity, window.Target?.Class.Name ?? "");
-
     public static Hwnd CreateWindowExW(
         ExtendedStyles extendedStyle, nint className, nint text, WindowStyles style, int x, int y, int width,
         int height, nint parent, nint menu, nint module, nint parameter) => Lifetime.Create(
-        SystemClasses.Resolve(Memory.ReadText(className)),
+        SystemClasses.Resolve(Atoms.Read(className)),
         new CreationInfo(parameter, module, menu, parent, height, width, y, x, style, text, className, extendedStyle));
 
     public static bool DestroyWindow(Hwnd window) => window.Do(Lifetime.Destroy);
@@ -77,9 +44,21 @@ internal static unsafe partial class User32_Delegate
 
     public static bool SetWindowTextW(Hwnd window, nint text) => SendMessageW(window, (int)WM_SETTEXT, 0, text) != 0;
 
+    public static bool SetPropW(Hwnd window, nint name, nint value) =>
+        window.Do(target => target.Properties[PropertyKey(name)] = value);
+
+    public static nint GetPropW(Hwnd window, nint name) => window.Target?.Properties.GetValueOrDefault(PropertyKey(name)) ?? 0;
+
+    public static nint RemovePropW(Hwnd window, nint name) =>
+        window.Target?.Properties.Remove(PropertyKey(name), out var value) == true ? value : 0;
+
+    public static int GetWindowLongW(Hwnd window, int slot) => (int)GetWindowLongPtrW(window, slot);
+
+    public static int SetWindowLongW(Hwnd window, int slot, int value) => (int)SetWindowLongPtrW(window, slot, value);
+
     public static nint GetWindowLongPtrW(Hwnd window, int slot) => (window.Target, (WindowSlot)slot) switch
     {
-        (null, _) => 0,
+        (null, _) => ERROR_INVALID_WINDOW_HANDLE.Fail<nint>(),
         (var target, GWLP_WNDPROC) => target.Procedure.Address,
         (_, GWLP_HINSTANCE) => Kernel32_Delegate.Module,
         (var target, GWLP_HWNDPARENT) => (target.Parent ?? target.Owner)?.Handle ?? 0,
@@ -87,7 +66,7 @@ internal static unsafe partial class User32_Delegate
         (var target, GWL_STYLE) => (nint)(uint)target.Style,
         (var target, GWL_EXSTYLE) => (nint)(uint)target.ExtendedStyle,
         (var target, GWLP_USERDATA) => target.UserData,
-        _ => throw new NotSupportedException($"GetWindowLongPtrW does not support the index {slot}."),
+        var (target, _) => HasExtraBytes(target, slot) ? target.Properties.GetValueOrDefault(slot) : ERROR_INVALID_INDEX.Fail<nint>(),
     };
 
     public static nint SetWindowLongPtrW(Hwnd window, int slot, nint value)
@@ -105,16 +84,26 @@ internal static unsafe partial class User32_Delegate
                 target.Id = value;
                 break;
             case ({ } target, GWL_STYLE):
-                target.Style = (WindowStyles)value;
+                target.Restyle(GWL_STYLE, (uint)previous, (uint)value, style => target.Style = (WindowStyles)style);
                 break;
             case ({ } target, GWL_EXSTYLE):
-                target.ExtendedStyle = (ExtendedStyles)value;
+                target.Restyle(
+                    GWL_EXSTYLE, (uint)previous, (uint)value, style => target.ExtendedStyle = (ExtendedStyles)style);
+                target.Layer = target.Has(WS_EX_LAYERED) ? target.Layer : null;
                 break;
             case ({ } target, GWLP_USERDATA):
                 target.UserData = value;
+                break;
+            case ({ } target, _) when HasExtraBytes(target, slot):
+                target.Properties[slot] = value;
                 break;
         }
 
         return previous;
     }
+
+    private static ushort PropertyKey(nint name) => Memory.IsNumber(name) ? (ushort)name : Atoms.Register(Memory.ReadText(name));
+
+    private static bool HasExtraBytes(Window window, int offset) =>
+        offset >= 0 && offset < window.Class.Slots.GetValueOrDefault(GCL_CBWNDEXTRA);
 }

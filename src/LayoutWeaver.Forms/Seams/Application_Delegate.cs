@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using LayoutWeaver.Forms.Driving;
 using LayoutWeaver.Forms.Modality;
 using LayoutWeaver.Forms.Windowing;
 
@@ -5,12 +8,25 @@ namespace LayoutWeaver.Forms.Seams;
 
 internal static class Application_Delegate
 {
+    [ThreadStatic]
+    private static bool isExiting;
+
+    public static void Run() => Run(new ApplicationContext());
+
+    public static void Run(Form mainForm) => Run(new ApplicationContext(mainForm));
+
+    public static void Run(ApplicationContext context)
+    {
+        TestThread.Current?.OnApplicationRun();
+        UiThread.Current.Loop(() => Run_Original(context));
+    }
+
     /// <summary>Runs the real modal loop, with a watchdog.</summary>
     public static void RunDialog(Form form)
     {
         using (new ModalForm(form))
         {
-            RunDialog_Original(form);
+            UiThread.Current.Loop(() => RunDialog_Original(form));
         }
 
         FinishQuitting();
@@ -20,6 +36,41 @@ internal static class Application_Delegate
     {
         DoEvents_Original();
         FinishQuitting();
+    }
+
+    /// <summary>On a test's own thread, leaves the forms of other tests alone.</summary>
+    public static void Exit(CancelEventArgs? e)
+    {
+        if (TestThread.Current is null)
+        {
+            Exit_Original(e);
+        }
+        else if (!isExiting)
+        {
+            isExiting = true;
+            try
+            {
+                var isCancelled = !TryExitThread();
+                e?.Cancel = isCancelled;
+            }
+            finally
+            {
+                isExiting = false;
+            }
+        }
+    }
+
+    private static bool TryExitThread()
+    {
+        var forms = OpenForms.All.Where(form => form.Visible || form.IsMdiContainer).ToList();
+        if (forms.Exists(RaiseFormClosingOnAppExit))
+        {
+            return false;
+        }
+
+        forms.ForEach(RaiseFormClosedOnAppExit);
+        Application.ExitThread();
+        return true;
     }
 
     /// <summary>
@@ -35,9 +86,21 @@ internal static class Application_Delegate
         }
     }
 
+    [UnsafeAccessor(UnsafeAccessorKind.Method)]
+    private static extern bool RaiseFormClosingOnAppExit(Form form);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method)]
+    private static extern void RaiseFormClosedOnAppExit(Form form);
+
+    [Original]
+    private static extern void Run_Original(ApplicationContext context);
+
     [Original]
     private static extern void RunDialog_Original(Form form);
 
     [Original]
     private static extern void DoEvents_Original();
+
+    [Original]
+    private static extern void Exit_Original(CancelEventArgs? e);
 }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace LayoutWeaver.Forms.Seams;
@@ -12,25 +11,20 @@ internal static unsafe class AxHost_Delegate
     public static void CreateHandle(AxHost self)
     {
         SetStyle(self, ControlStyles.UserPaint, value: false);
-        ((delegate*<Control, void>)OfControl(nameof(CreateHandle)))(self);
+        ((delegate*<Control, void>)BaseControl.Method(nameof(CreateHandle)))(self);
     }
 
-    public static void DestroyHandle(AxHost self) => ((delegate*<Control, void>)OfControl(nameof(DestroyHandle)))(self);
+    public static void DestroyHandle(AxHost self) => ((delegate*<Control, void>)BaseControl.Method(nameof(DestroyHandle)))(self);
 
     public static void SetVisibleCore(AxHost self, bool value) =>
-        ((delegate*<Control, bool, void>)OfControl(nameof(SetVisibleCore)))(self, value);
+        ((delegate*<Control, bool, void>)BaseControl.Method(nameof(SetVisibleCore)))(self, value);
 
     public static void SetBoundsCore(AxHost self, int x, int y, int width, int height, BoundsSpecified specified) =>
-        ((delegate*<Control, int, int, int, int, BoundsSpecified, void>)OfControl(nameof(SetBoundsCore)))(
+        ((delegate*<Control, int, int, int, int, BoundsSpecified, void>)BaseControl.Method(nameof(SetBoundsCore)))(
             self, x, y, width, height, specified);
 
-    public static void WndProc(AxHost self, ref Message m) =>
-        ((delegate*<Control, ref Message, void>)OfControl(nameof(WndProc)))(self, ref m);
+    public static void WndProc(AxHost self, ref Message m) => BaseControl.WndProc(self, ref m);
 
     [UnsafeAccessor(UnsafeAccessorKind.Method)]
     private static extern void SetStyle(Control self, ControlStyles flag, bool value);
-
-    // Only a function pointer calls a base class's method from outside the class.
-    private static nint OfControl(string method) => typeof(Control)
-        .GetMethod(method, BindingFlags.Instance | BindingFlags.NonPublic)!.MethodHandle.GetFunctionPointer();
 }

@@ -1,22 +1,14 @@
 using System.Runtime.CompilerServices;
 using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Forms.Desktop;
 
 namespace LayoutWeaver.Forms.Seams;
 
 internal static class Cursor_Delegate
 {
-    /// <summary>Loads a cursor without OLE. A .cur file is an .ico file of another type, with hot spots.</summary>
     public static void LoadPicture(Cursor self, object stream, string paramName)
     {
-        const int TypeOffset = 2, IconType = 1;
-        byte[] file = [.. Data(self)];
-        if (file.Length > TypeOffset)
-        {
-            file[TypeOffset] = IconType;
-        }
-
-        using var icon = new Icon(new MemoryStream(file));
-        Adopt(self, Icons.Copy(icon.Handle));
+        Adopt(self, PictureFiles.LoadIcon(Data(self)));
         OwnsHandle(self) = true;
     }
 

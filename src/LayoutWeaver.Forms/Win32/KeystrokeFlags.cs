@@ -5,4 +5,6 @@ namespace LayoutWeaver.Forms.Win32;
 internal enum KeystrokeFlags
 {
     KF_ALTDOWN = 0x2000,
+    KF_REPEAT = 0x4000,
+    KF_UP = 0x8000,
 }

@@ -5,4 +5,5 @@ internal enum SpecialWindow
 {
     HWND_MESSAGE = -3,
     HWND_BOTTOM = 1,
+    HWND_BROADCAST = 0xFFFF,
 }

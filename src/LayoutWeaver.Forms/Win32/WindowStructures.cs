@@ -15,6 +15,21 @@ internal record struct ClassInfo(
     nint MenuName,
     nint Name);
 
+/// <summary>WNDCLASSEXW, whose size takes the room that the other has after its style.</summary>
+internal record struct ExtendedClassInfo(
+    int Size, uint Style, nint Procedure, int ClassBytes, int WindowBytes, nint Module, nint Icon, nint Cursor,
+    nint Background, nint MenuName, nint Name, nint SmallIcon);
+
+/// <summary>WINDOWINFO.</summary>
+internal record struct WindowInfo(
+    int Size, Rect Bounds, Rect Client, WindowStyles Style, ExtendedStyles ExtendedStyle, int IsActive, Size Border,
+    ushort ClassAtom, ushort Version);
+
+/// <summary>MENUITEMINFOW.</summary>
+internal record struct MenuItemInfo(
+    int Size, MenuFields Mask, MenuFlags Kind, MenuFlags State, int Id, nint SubMenu, nint CheckedBitmap,
+    nint UncheckedBitmap, nint Data, nint Text, int Length, nint Bitmap);
+
 /// <summary>CREATESTRUCTW.</summary>
 internal record struct CreationInfo(
     nint Parameter,

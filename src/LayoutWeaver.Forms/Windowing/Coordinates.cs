@@ -36,12 +36,4 @@ internal static class Coordinates
             (points[0].X, points[1].X) = (points[1].X, points[0].X);
         }
     }
-
-    /// <summary>The innermost window that the mouse would reach at a point on the screen.</summary>
-    public static Window? WindowAt(ZOrder windows, Point point)
-    {
-        var hit = windows.FrontToBack.FirstOrDefault(window =>
-            window.Has(WS_VISIBLE) && window.IsEnabled && window.ScreenBounds.Contains(point));
-        return hit is not null && hit.ScreenClientArea.Contains(point) ? WindowAt(hit.Children, point) ?? hit : hit;
-    }
 }

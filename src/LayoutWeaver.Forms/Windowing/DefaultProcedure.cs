@@ -33,7 +33,7 @@ internal static class DefaultProcedure
                 return UseColors(message, Palette.Control);
             default:
                 React(window, message);
-                return 0;
+                return DefaultInput.Process(window, message) ?? 0;
         }
     }
 
@@ -43,6 +43,7 @@ internal static class DefaultProcedure
         {
             case WM_NCCALCSIZE:
                 var frame = Metrics.Current.NonClient(window.Style, window.ExtendedStyle) + window.ScrollBarRoom();
+                frame.Top += MenuBar.HeightOn(window);
                 var client = ((Rectangle)message.Data<Rect>()).Inset(frame);
                 message.Data<Rect>() = window.Has(WS_MINIMIZE) ? client with { Size = default } : client;
                 break;
@@ -75,6 +76,7 @@ internal static class DefaultProcedure
                 break;
             case WM_NCPAINT when window.Screen is { } screen:
                 FramePainter.Paint(window, screen);
+                MenuBar.Paint(window, screen);
                 break;
             case WM_PRINT:
                 window.Print(DeviceContext.From(message.W), (PrintFlags)message.L);

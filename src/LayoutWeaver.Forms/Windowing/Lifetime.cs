@@ -26,7 +26,8 @@ internal static class Lifetime
         var startsInFront = !isChild || window.Has(WS_EX_MDICHILD);
         window.Siblings.PlaceBehind(window, startsInFront ? null : window.Siblings.FrontToBack.LastOrDefault());
 
-        if (window.Send(WM_NCCREATE, 0, ref info) != 0)
+        window.Menu = isChild ? null : Menu.Find(info.Menu);
+        if (!IsVetoed(window, info) && window.Send(WM_NCCREATE, 0, ref info) != 0)
         {
             window.MeasureNewClientArea();
             if (window.Send(WM_CREATE, 0, ref info) != -1 && window.IsAlive)
@@ -42,7 +43,7 @@ internal static class Lifetime
 
     public static void Destroy(this Window window)
     {
-        if (window.IsDestroying)
+        if (window.IsDestroying || window.Thread.Hooks.Call(WH_CBT, HCBT_DESTROYWND, window.Handle, 0))
         {
             return;
         }
@@ -92,6 +93,15 @@ internal static class Lifetime
         }
     }
 
+    /// <summary>Changes a set of styles, which the window may amend first.</summary>
+    public static void Restyle(this Window window, WindowSlot slot, uint old, uint wanted, Action<uint> set)
+    {
+        (uint Old, uint New) change = (old, wanted);
+        window.Send(WM_STYLECHANGING, (nint)slot, ref change);
+        set(change.New);
+        window.Send(WM_STYLECHANGED, (nint)slot, ref change);
+    }
+
     public static void Enable(this Window window, bool isEnabled)
     {
         if (window.IsEnabled == isEnabled)
@@ -111,6 +121,12 @@ internal static class Lifetime
         }
 
         window.Send(WM_ENABLE, WindowMessage.Flag(isEnabled));
+    }
+
+    private static unsafe bool IsVetoed(Window window, CreationInfo info)
+    {
+        (nint Info, nint InsertAfter) news = ((nint)(&info), 0);
+        return window.Thread.Hooks.Call(WH_CBT, HCBT_CREATEWND, window.Handle, ref news);
     }
 
     private static Rectangle InitialBounds(CreationInfo info, Window? relative)
@@ -166,6 +182,9 @@ internal static class Lifetime
             window.Siblings.Remove(window);
             window.Thread.Input.Forget(window);
             window.Thread.Queue.Forget(window);
+            Menu.Find(window.Menu?.Handle ?? 0)?.Destroy();
+            Menu.Find(window.SystemMenu?.Handle ?? 0)?.Destroy();
+            window.Layer?.Picture?.Dispose();
             window.ReleaseHandle();
         }
     }

@@ -7,8 +7,6 @@ namespace LayoutWeaver.Forms.Windowing;
 /// </remarks>
 internal sealed class MessageQueue
 {
-    private const int ShortestInterval = 10;
-
     // A plain object, for Monitor.Wait.
     private readonly object gate = new();
     private readonly List<QueuedMessage> posted = [];
@@ -16,17 +14,53 @@ internal sealed class MessageQueue
     private readonly List<Window> unpainted = [];
     private readonly HashSet<object> served = [];
 
+    /// <summary>Whether timers wait for <see cref="Advance"/>, and no longer fire by themselves.</summary>
+    public bool IsClockStopped { get; set; }
+
+    public IReadOnlyList<Alarm> Timers
+    {
+        get
+        {
+            lock (gate)
+            {
+                return [.. timers];
+            }
+        }
+    }
+
     private static long Now => Environment.TickCount64;
 
     public void Post(QueuedMessage message) => Change(() => posted.Add(message));
 
-    public void StartTimer(nint window, nint id, int interval) => Change(() =>
+    public void StartTimer(nint window, nint id, int interval, nint procedure = 0) => Change(() =>
     {
         StopTimer(window, id);
-        var timer = new Alarm(window, id, Math.Max(interval, ShortestInterval));
-        timer.Restart();
-        timers.Add(timer);
+        timers.Add(new Alarm(window, id, interval, procedure));
     });
+
+    /// <summary>Lets time pass up to the next timer, which it fires. False once the time is used up.</summary>
+    public bool Advance(ref long milliseconds)
+    {
+        lock (gate)
+        {
+            var next = timers.MinBy(timer => timer.Remaining);
+            var step = Math.Min(next?.Remaining ?? long.MaxValue, milliseconds);
+            timers.ForEach(timer => timer.Advance(step));
+            milliseconds -= step;
+            return next is { Remaining: <= 0 } && Fire(next);
+        }
+    }
+
+    /// <summary>Has a timer tick now, and returns whether it was still running.</summary>
+    public bool Fire(Alarm timer)
+    {
+        lock (gate)
+        {
+            timer.Restart();
+            posted.AddRange(timers.Contains(timer) ? [timer.Message] : []);
+            return timers.Contains(timer);
+        }
+    }
 
     public bool StopTimer(nint window, nint id)
     {
@@ -49,6 +83,17 @@ internal sealed class MessageQueue
         served.Remove(window);
     });
 
+    public bool HasPosted(MessageFilter filter)
+    {
+        lock (gate)
+        {
+            return NextPosted(filter, remove: false) is not null;
+        }
+    }
+
+    /// <summary>Has a waiting reader test its condition again.</summary>
+    public void Wake() => Change(() => { });
+
     public QueuedMessage? Peek(MessageFilter filter, bool remove)
     {
         lock (gate)
@@ -63,25 +108,20 @@ internal sealed class MessageQueue
         }
     }
 
-    /// <summary>Blocks until a message is ready, or the time in milliseconds is up.</summary>
-    public bool Wait(MessageFilter filter, long timeout = int.MaxValue)
+    /// <summary>
+    /// Blocks until a condition holds, a message is ready if there is a filter, or the time in milliseconds is up.
+    /// </summary>
+    public void Wait(Func<bool> condition, MessageFilter? filter, long timeout = int.MaxValue)
     {
         var deadline = Now + timeout;
         lock (gate)
         {
             served.Clear();
-            while (Peek(filter, remove: false) is null)
+            while (!condition() && (filter is null || Peek(filter.Value, remove: false) is null) && Now < deadline)
             {
-                if (Now >= deadline)
-                {
-                    return false;
-                }
-
-                var wakeAt = timers.Select(timer => timer.Due).Append(deadline).Min();
+                var wakeAt = timers.Where(_ => filter is not null).Select(timer => timer.Due).Append(deadline).Min();
                 Monitor.Wait(gate, (int)Math.Clamp(wakeAt - Now, 1, int.MaxValue));
             }
-
-            return true;
         }
     }
 
@@ -107,14 +147,14 @@ internal sealed class MessageQueue
     private QueuedMessage? NextTimer(MessageFilter filter, bool remove)
     {
         var due = timers.Find(timer =>
-            timer.Due <= Now && filter.Admits(timer.Window, WM_TIMER) && !served.Contains(timer));
+            !IsClockStopped && timer.Due <= Now && filter.Admits(timer.Window, WM_TIMER) && !served.Contains(timer));
         if (due is not null && remove)
         {
             due.Restart();
             served.Add(due);
         }
 
-        return due is null ? null : new QueuedMessage(due.Window, WM_TIMER, due.Id, 0);
+        return due?.Message;
     }
 
     private QueuedMessage? NextPaint(MessageFilter filter, bool remove)
@@ -135,16 +175,5 @@ internal sealed class MessageQueue
             change();
             Monitor.PulseAll(gate);
         }
-    }
-
-    private sealed class Alarm(nint window, nint id, int interval)
-    {
-        public nint Window => window;
-
-        public nint Id => id;
-
-        public long Due { get; private set; }
-
-        public void Restart() => Due = Now + interval;
     }
 }

@@ -15,6 +15,7 @@ internal static class Printing
         {
             FramePainter.FillMargins(window, target);
             FramePainter.Paint(window, target);
+            MenuBar.Paint(window, target);
         }
 
         using var client = target.Nested(hasFrame ? window.ClientArea : window.ClientRectangle);
@@ -41,6 +42,12 @@ internal static class Printing
     /// </summary>
     public static void Photograph(this Window window, DeviceContext target)
     {
+        if (window.Layer is { Picture: { } picture } layer)
+        {
+            target.Picture(picture.Pixels, new Rectangle(Point.Empty, picture.Size), layer.Opacity);
+            return;
+        }
+
         window.Screen = target;
         try
         {

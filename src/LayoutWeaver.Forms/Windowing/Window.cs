@@ -46,6 +46,16 @@ internal sealed class Window
 
     public nint UserData { get; set; }
 
+    /// <summary>What SetProp has put on it, by atom, and the compositor's attributes and its extra bytes, by index.</summary>
+    public Dictionary<object, nint> Properties => field ??= [];
+
+    public Menu? Menu { get; set; }
+
+    public Menu? SystemMenu { get; set; }
+
+    /// <summary>Null until a layered window has been told how to look.</summary>
+    public Layer? Layer { get; set; }
+
     public string Text { get; set; } = "";
 
     public nint SmallIcon { get; set; }
@@ -106,11 +116,12 @@ internal sealed class Window
 
     public bool Contains(Window? other) => other is not null && (other == this || Contains(other.Parent));
 
-    /// <summary>
-    /// Calls the window procedure, on the caller's thread. Windows would wait for the window's own thread, which in a
-    /// test is seldom reading messages and so would never answer.
-    /// </summary>
-    public nint Send(WindowMessage message) => IsAlive ? Procedure.Call(this, message) : 0;
+    /// <summary>Calls the window procedure: on the window's thread if that has a loop, and else on this one.</summary>
+    public nint Send(WindowMessage message) =>
+        !IsAlive ? 0
+        : Thread.IsCurrent ? Receive(message)
+        : Thread.HasLoop ? SendAcross(message)
+        : Procedure.Call(this, message);
 
     public nint Send(MessageId id, nint w = 0, nint l = 0) => Send(new WindowMessage(id, w, l));
 
@@ -139,4 +150,17 @@ internal sealed class Window
     public void Post(MessageId id, nint w = 0, nint l = 0) => Thread.Queue.Post(new QueuedMessage(Handle, id, w, l));
 
     public void ReleaseHandle() => Table.Remove(Handle);
+
+    private nint SendAcross(WindowMessage message) => Thread.Invoke(() => Send(message));
+
+    private nint Receive(WindowMessage message)
+    {
+        using var scope = Thread.Errands.Handle();
+        var news = new ReturnNews(0, new CallNews(message.L, message.W, message.Id, Handle));
+        var call = news.Call;
+        Thread.Hooks.Call(WH_CALLWNDPROC, HC_ACTION, 1, ref call);
+        var result = news.Result = Procedure.Call(this, message);
+        Thread.Hooks.Call(WH_CALLWNDPROCRET, HC_ACTION, 1, ref news);
+        return result;
+    }
 }

@@ -151,7 +151,7 @@ internal sealed class ToolTipControl(Window window) : NativeControl(window)
         }
 
         var resting = Window.Thread.Input.Pointer;
-        if (Coordinates.WindowAt(Window.Thread.TopLevelWindows, resting) is { } under)
+        if (Window.Thread.Input.Tracking.Beneath is { } under)
         {
             var point = Coordinates.FromScreen(under, resting);
             Follow(new QueuedMessage(under.Handle, WM_MOUSEMOVE, 0, WindowMessage.Pack(point.X, point.Y)));
