@@ -72,13 +72,10 @@ internal static unsafe partial class GdiPlus_Delegate
 
     public static Status GdipSetImageAttributesRemapTable(
         nint attributes, ColorAdjustType type, int enable, int count, uint* pairs) =>
-        enable != 0 && count <= 0 ? Status.InvalidParameter : Adjust(attributes, type, colors => colors with
+        Adjust(attributes, type, colors =>
         {
-            Remap = enable == 0
-                ? null
-                : Items(pairs, count * 2).ToArray().Chunk(2)
-                    .DistinctBy(pair => pair[0])
-                    .ToDictionary(pair => pair[0], pair => pair[1]),
+            Require.That(enable == 0 || count > 0);
+            return colors with { Remap = enable != 0 ? RemapAt(pairs, count) : null };
         });
 
     public static Status GdipGetImageAttributesAdjustedPalette(
@@ -113,4 +110,8 @@ internal static unsafe partial class GdiPlus_Delegate
         Run(() => ImageAttributes[attributes].Change(type, change));
 
     private static ColorMatrix ColorMatrixAt(float* elements) => new(Items(elements, ColorMatrix.ElementCount));
+
+    private static Dictionary<uint, uint> RemapAt(uint* pairs, int count) => Items(pairs, count * 2).ToArray().Chunk(2)
+        .DistinctBy(pair => pair[0])
+        .ToDictionary(pair => pair[0], pair => pair[1]);
 }
