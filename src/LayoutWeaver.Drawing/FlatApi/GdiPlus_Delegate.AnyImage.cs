@@ -42,9 +42,16 @@ internal static unsafe partial class GdiPlus_Delegate
     /// <summary>Loads a metafile if there is one, as pixels if a bitmap is wanted, and otherwise the bitmap.</summary>
     private static nint Load(Func<MetafileData?> read, bool asBitmap, Status failure, Func<GpBitmap> loadBitmap)
     {
-        MetafileData? file = null;
-        Require.That(Run(() => file = read()) is var status && status != Status.GenericError, failure);
-        Require.That(status == Status.Ok, status);
+        MetafileData? file;
+        try
+        {
+            file = read();
+        }
+        catch (StatusException damaged) when (damaged.Status == Status.GenericError)
+        {
+            throw new StatusException(failure);
+        }
+
         if (file is null || !asBitmap)
         {
             return file is null ? Images.Add(loadBitmap()) : Open(file);

@@ -1,7 +1,6 @@
 using LayoutWeaver.Drawing.Codecs;
 using LayoutWeaver.Drawing.Geometry;
 using LayoutWeaver.Drawing.Imaging;
-using LayoutWeaver.Drawing.Metafiles;
 using LayoutWeaver.Drawing.Rendering;
 
 namespace LayoutWeaver.Drawing.FlatApi;

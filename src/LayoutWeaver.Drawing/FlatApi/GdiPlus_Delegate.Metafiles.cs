@@ -1,7 +1,5 @@
-using System.Runtime.InteropServices;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Geometry;
-using LayoutWeaver.Drawing.Imaging;
 using LayoutWeaver.Drawing.Interop;
 using LayoutWeaver.Drawing.Metafiles;
 using LayoutWeaver.Drawing.Metafiles.Recording;

@@ -40,7 +40,9 @@ internal static unsafe partial class GdiPlus_Delegate
             var characters = StringOf(text, length);
             var formatted = FormatString(graphics, characters, font, box, format);
             Require.That(count >= ranges.Length);
-            for (var index = 0; index < ranges.Length; index++)
+
+            // In a box of negative size nothing is measured, and the regions stay as they were.
+            for (var index = 0; index < ranges.Length && box->Width >= 0 && box->Height >= 0; index++)
             {
                 var (first, other) = (ranges[index].First, (long)ranges[index].First + ranges[index].Length);
                 var (start, end) = (Math.Min(first, other), Math.Max(first, other));

@@ -44,7 +44,7 @@ internal sealed class MetafilePlayer : IDisposable
     public void Play(MetafileRecord record)
     {
         var (outer, reader) = (playback.Graphics.State, new RecordReader(record.Data));
-        playback.Spend(record.Data.Length + EmfData.PlusRecordHeaderSize);
+        playback.Spend(record);
         try
         {
             var isBuilt =

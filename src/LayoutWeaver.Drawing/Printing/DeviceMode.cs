@@ -44,7 +44,7 @@ internal struct DeviceMode
             {
                 SpecVersion = DM_SPECVERSION,
                 StructureSize = ByteCount,
-                Fields = Enum.GetValues<DeviceModeFields>().Aggregate((all, field1) => all | field1),
+                Fields = Enum.GetValues<DeviceModeFields>().Aggregate((all, each) => all | each),
                 Orientation = DMORIENT_PORTRAIT,
                 Scale = 100,
                 Copies = 1,

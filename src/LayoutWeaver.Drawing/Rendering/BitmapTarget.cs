@@ -25,17 +25,13 @@ internal sealed class BitmapTarget : RenderTarget
 
     public override bool IsOpaque => pixels.IsOpaque;
 
-    public override uint NearestColor(uint color)
+    /// <summary>GDI+ drops the bits that the format lacks, and does not spread the rest over them.</summary>
+    public override uint NearestColor(uint color) => pixels.Format switch
     {
-        Span<byte> pixel = stackalloc byte[8];
-        if (pixels.Format.Depth() == 16)
-        {
-            PixelWriter.Write(pixels.Format, pixel, 0, Palette.None, [color]);
-            PixelReader.Read(pixels.Format, pixel, 0, Palette.None, new Span<uint>(ref color));
-        }
-
-        return color;
-    }
+        PixelFormat.Rgb555 => Argb.Opaque | (color & 0xF8F8F8),
+        PixelFormat.Rgb565 => Argb.Opaque | (color & 0xF8FCF8),
+        _ => color,
+    };
 
     public override void BeginDraw(Rectangle area)
     {

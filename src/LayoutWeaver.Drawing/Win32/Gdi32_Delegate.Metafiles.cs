@@ -1,6 +1,7 @@
 using LayoutWeaver.Drawing.FlatApi;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Interop;
 using LayoutWeaver.Drawing.Metafiles;
 using LayoutWeaver.Drawing.Metafiles.Recording;
 using LayoutWeaver.Drawing.Metafiles.Records;
@@ -28,16 +29,13 @@ internal static unsafe partial class Gdi32_Delegate
 
     public static nint CloseEnhMetaFile(nint context) => HandleOrNull(() =>
     {
-        using var closing = (GdiObject.Find(context) as DeviceContext)?.Surface is RecordingTarget
-            ? DeviceContext.From(context)
-            : null;
-        return closing?.Surface is RecordingTarget recording
-            ? new GdiMetafile(MetafileData.Parse(recording.Finish()))
-            : null;
+        Require.That(GdiObject.Find(context) is DeviceContext { Surface: RecordingTarget });
+        using var closing = DeviceContext.From(context);
+        return new GdiMetafile(MetafileData.Parse(((RecordingTarget)closing.Surface!).Finish()));
     });
 
     public static nint GetEnhMetaFileW(char* path) =>
-        Own(() => MetafileFiles.Read(Interop.WindowsPath.Resolve(new string(path))), isWmf: false);
+        Own(() => MetafileFiles.Read(WindowsPath.Resolve(new string(path))), isWmf: false);
 
     public static nint SetEnhMetaFileBits(int size, byte* bytes) => FromBits(size, bytes, isWmf: false);
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LayoutWeaver.Drawing.Interop;
 using LayoutWeaver.Drawing.Printing;
 using static LayoutWeaver.Drawing.Interop.SystemError;

@@ -89,6 +89,37 @@ public class EmfTests
     public void ABitmapIsStoredFromItsBottomRowUp() =>
         Expect("B R", Emf(1, 2, StretchDIBits(SRCCOPY, 0xFF_0000, 0xFF)));
 
+    [TestCase(116, Red, "B .", TestName = "TransparentBltLeavesOutOneColour")]
+    [TestCase(114, 0xFF_0000, "B R", TestName = "AlphaBlendWithoutAlphaIsOpaque")]
+    [TestCase(114, 0x01FF_0000, ". .", TestName = "AlphaBlendTakesTheFourthByteWhenAsked")]
+    [TestCase(77, SRCCOPY, "B R", TestName = "StretchBltCopies")]
+    public void Transfers(int type, int operation, string rows) => Expect(
+        rows,
+        Emf(1, 2, [
+            type, 0, 0, 0, 0, 0, 0, 1, 2, operation, 0, 0, .. Identity, 0, 0, 108, 40, 148, 8, 1, 2,
+            .. StretchDIBits(SRCCOPY, 0xFF_0000, 0xFF)[^12..]]));
+
+    [TestCase(0xAACC, "B .")]
+    [TestCase(0xCCAA, ". R")]
+    public void MaskBltCopiesThroughItsMask(int operations, string rows) => Expect(
+        rows,
+        Emf(1, 2, [
+            78, 0, 0, 0, 0, 0, 0, 1, 2, operations << 16, 0, 0, .. Identity, 0, 0, 128, 40, 168, 8,
+            0, 0, 0, 176, 40, 216, 8, .. StretchDIBits(SRCCOPY, 0xFF_0000, 0xFF)[^12..],
+            40, 1, 2, Pair(1, 1), 0, 0, 0, 0, 0, 0, 0, 0x80]));
+
+    [Test]
+    public void SetDIBitsToDeviceCopiesPixelForPixel() => Expect(
+        ".B .R",
+        Emf(2, 2, [
+            80, 0, 0, 0, 0, 1, 0, 0, 0, 1, 2, 76, 40, 116, 8, 0, 0, 2,
+            .. StretchDIBits(SRCCOPY, 0xFF_0000, 0xFF)[^12..]]));
+
+    [Test]
+    public void ARegionCanBeFramed() => Expect(
+        "RRR R.R RRR",
+        Emf(3, 3, [.. RedWithoutPen, [72, 0, 0, 0, 0, 48, 1, 1, 1, 32, 1, 1, 16, 0, 0, 3, 3, 0, 0, 3, 3]]));
+
     [Test]
     public void AMaskAndASpriteLeaveTheRestTransparent() =>
         Expect(". R", Emf(1, 2, StretchDIBits(SRCAND, 0, 0xFF_FFFF), StretchDIBits(SRCPAINT, 0xFF_0000, 0)));

@@ -47,6 +47,10 @@ public class WmfTests
             [SelectObject, 1], [Rectangle, 1, 1, 0, 0], [SelectObject, 2], [Rectangle, 1, 2, 0, 1]]));
 
     [Test]
+    public void APatternBrushTilesItsBitmap() =>
+        Expect("#W#W", Wmf(new(4, 1), [.. NoPen, [0x142, 3, 0, .. Dib], [SelectObject, 1], [Rectangle, 1, 4, 0, 0]]));
+
+    [Test]
     public void ABitmapTakesItsColoursFromItsTable() =>
         Expect(".#W", Wmf(new(3, 1), [0xB41, 0x20, 0xCC, 1, 2, 0, 0, 1, 2, 0, 1, .. Dib]));
 

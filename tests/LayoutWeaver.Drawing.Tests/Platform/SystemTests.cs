@@ -1,5 +1,4 @@
 using System.Drawing.Imaging;
-using System.Drawing.Printing;
 
 namespace LayoutWeaver.Drawing.Tests.Platform;
 

@@ -77,7 +77,7 @@ public class PrintingTests
         var pdf = Print(Document(e =>
         {
             e.Graphics!.DrawString("Q", new Font("Arial", 12), Ink.Black, 10, 10);
-            e.Graphics.WithHdc(dc => Imports.DrawText(dc, "Z", 1, [0, 0, 99, 99], 0));
+            e.Graphics.WithHdc(dc => _ = Imports.DrawText(dc, "Z", 1, [0, 0, 99, 99], 0));
             Scenes.All["shapes"](e.Graphics);
             Scenes.All["pens"](e.Graphics);
             Scenes.All["clips"](e.Graphics);

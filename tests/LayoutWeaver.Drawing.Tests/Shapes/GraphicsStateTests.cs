@@ -145,4 +145,13 @@ public sealed class GraphicsStateTests
         graphics.TransformPoints(CoordinateSpace.Device, CoordinateSpace.World, points);
         return points[0];
     }
+
+    [Test]
+    public void TheNearestColourOnSixteenBitsLacksTheLowBits()
+    {
+        using var bitmap = new Bitmap(1, 1, System.Drawing.Imaging.PixelFormat.Format16bppRgb565);
+        using var graphics = Graphics.FromImage(bitmap);
+
+        Assert.That(graphics.GetNearestColor(Color.White), Is.EqualTo(Color.FromArgb(248, 252, 248)));
+    }
 }

@@ -111,4 +111,16 @@ public class MeasureStringTests : BoxFontTests
     }
 
     private SizeF Measure(string text) => Graphics.MeasureString(text, Font, PointF.Empty, Format);
+
+    [Test]
+    public void RangesInABoxOfNegativeSizeStayInfinite()
+    {
+        using var screen = Graphics.FromHwnd(0);
+        using var format = new StringFormat();
+        format.SetMeasurableCharacterRanges([new(0, 1)]);
+
+        var ranges = screen.MeasureCharacterRanges("ab", SystemFonts.DefaultFont, new(0, 0, -20, -20), format);
+
+        Assert.That(ranges.Single().IsInfinite(screen));
+    }
 }

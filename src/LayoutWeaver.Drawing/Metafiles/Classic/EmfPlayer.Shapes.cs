@@ -114,13 +114,13 @@ internal sealed partial class EmfPlayer
         }
     }
 
-    private static GpBrush Shade(GpPath triangle, uint[] colors) => new GpPathGradientBrush(triangle)
+    private static GpPathGradientBrush Shade(GpPath triangle, uint[] colors) => new GpPathGradientBrush(triangle)
     {
         SurroundColors = [.. colors.Take(triangle.Count)],
         CenterColor = Argb.Mix(Argb.Mix(colors[0], colors[1], 1 / 2f), colors[2], 1 / 3f),
     };
 
-    private static GpBrush Shade(PointF[] corners, uint[] colors, bool isVertical)
+    private static GpLinearGradientBrush Shade(PointF[] corners, uint[] colors, bool isVertical)
     {
         var end = isVertical ? corners[0] with { Y = corners[1].Y } : corners[0] with { X = corners[1].X };
         var brush = GpLinearGradientBrush.Between(corners[0], end);

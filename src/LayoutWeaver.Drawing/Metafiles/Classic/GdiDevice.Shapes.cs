@@ -10,6 +10,9 @@ namespace LayoutWeaver.Drawing.Metafiles.Classic;
 
 internal sealed partial class GdiDevice
 {
+    /// <summary>The last of GDI's hatches, which GDI+ numbers alike. The styles after it are plain colours.</summary>
+    private const int HS_DIAGCROSS = 5;
+
     /// <summary>In pixels, as the transform may change while it is built.</summary>
     private GpPath path = new();
     private bool isInPath;
@@ -164,7 +167,7 @@ internal sealed partial class GdiDevice
 
         var color = Ink(State.ColorOf(brush.Color));
         var background = State.BackMode == BackgroundMode.OPAQUE ? Ink(State.ColorOf(State.BackColor)) : 0;
-        return brush.Style == BrushStyle.BS_HATCHED
+        return brush is { Style: BrushStyle.BS_HATCHED, Hatch: <= HS_DIAGCROSS }
             ? new GpHatchBrush(brush.Hatch, color, background)
             : new GpSolidBrush(brush.Style == BrushStyle.BS_NULL ? 0 : color);
 

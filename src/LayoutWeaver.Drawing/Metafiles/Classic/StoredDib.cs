@@ -12,7 +12,7 @@ internal sealed class StoredDib
 {
     public const int InfoHeaderSize = 40;
 
-    private const int CoreHeaderSize = 12;
+    private const int CoreHeaderSize = 12, V4HeaderSize = 108, V5HeaderSize = 124;
     private const int FileHeaderSize = 14;
     private const int MasksSize = 12;
     private const int DIB_PAL_COLORS = 1;
@@ -49,6 +49,10 @@ internal sealed class StoredDib
 
     public bool IsBottomUp { get; }
 
+    /// <summary>Whether bytes start with the size of one of the versions of the header.</summary>
+    public static bool Starts(ReadOnlySpan<byte> bytes) =>
+        bytes is [CoreHeaderSize or InfoHeaderSize or V4HeaderSize or V5HeaderSize, 0, 0, 0, ..];
+
     /// <summary>StretchDIBits counts the rows of such a bitmap from the bottom too.</summary>
     public RectangleF FromTop(RectangleF part) => IsBottomUp ? part with { Y = Size.Height - part.Bottom } : part;
 
@@ -65,7 +69,8 @@ internal sealed class StoredDib
 
     public GpBitmap DecodeWithAlpha(GdiState state) => depth == 32 ? Rows(PixelFormat.PArgb32) : Decode(state);
 
-    public GpBitmap DecodeStencil(GdiState state) => Rows(PixelFormat.Indexed1, state.StencilColors);
+    public GpBitmap DecodeStencil(GdiState state) =>
+        depth == 1 ? Rows(PixelFormat.Indexed1, state.StencilColors) : Decode(state);
 
     private GpBitmap Rows(PixelFormat format, Palette? palette = null)
     {

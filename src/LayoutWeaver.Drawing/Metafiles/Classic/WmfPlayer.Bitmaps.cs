@@ -68,9 +68,11 @@ internal sealed partial class WmfPlayer
             return LogicalBrush.Of(() => DecodeDeviceBitmap(bitmap, PatternBitsOffset));
         }
 
-        var (style, usage) = ((BrushStyle)reader.UInt16(), reader.UInt16());
-        var dib = new StoredDib(reader.Rest(), style == BrushStyle.BS_PATTERN ? 0 : usage);
-        return LogicalBrush.Of(() => dib.Decode(State));
+        // The specification has a Bitmap16 for BS_PATTERN, and Windows writes a device-independent bitmap even then.
+        var (style, usage, pattern) = ((BrushStyle)reader.UInt16(), reader.UInt16(), reader.Rest());
+        return LogicalBrush.Of(() => StoredDib.Starts(pattern.Span)
+            ? new StoredDib(pattern, style == BrushStyle.BS_PATTERN ? 0 : usage).Decode(State)
+            : DecodeDeviceBitmap(pattern, Bitmap16Size));
     }
 
     /// <summary>

@@ -11,6 +11,8 @@ internal sealed partial class WmfPlayer
     private readonly List<object?> objects = [];
     private readonly SortedSet<int> vacant = [];
 
+    private static uint[] ReadColors(RecordReader reader) => reader.Array<uint>(reader.UInt16());
+
     private static LogFont ReadFont(RecordReader reader)
     {
         var font = new LogFont
@@ -54,19 +56,14 @@ internal sealed partial class WmfPlayer
                 break;
             case META_SELECTPALETTE: State.Palette = Find() as LogicalPalette; break;
             case META_DELETEOBJECT: Delete(reader.UInt16()); break;
-            case META_SETPALENTRIES or META_ANIMATEPALETTE: State.Palette?.Set(reader.UInt16(), Entries(reader)); break;
-            case META_CREATEPALETTE: Add(new LogicalPalette().Set(0, Entries(reader.Skip(sizeof(short))))); break;
-            case META_CREATEFONTINDIRECT: Add(ReadFont(reader)); break;
-            case META_CREATEREGION: Add(ReadRegion(reader)); break;
-            case META_CREATEPENINDIRECT:
-                var (style, width) = ((PenStyle)reader.UInt16(), Math.Abs(reader.Point16().X));
-                Add(new LogicalPen(style, width, LogicalBrush.Solid(reader.UInt32())));
+            case META_SETPALENTRIES or META_ANIMATEPALETTE:
+                State.Palette?.Set(reader.UInt16(), ReadColors(reader));
                 break;
-            case META_CREATEBRUSHINDIRECT:
-                var brush = new LogicalBrush((BrushStyle)reader.UInt16(), reader.UInt32());
-                Add(brush.Style == BrushStyle.BS_HATCHED ? brush with { Hatch = reader.UInt16() } : brush);
+            case META_CREATEPENINDIRECT or META_CREATEBRUSHINDIRECT or META_DIBCREATEPATTERNBRUSH
+                or META_CREATEPATTERNBRUSH or META_CREATEFONTINDIRECT or META_CREATEREGION or META_CREATEPALETTE:
+                // The index is taken first, so that an object that cannot be read does not shift the later ones.
+                objects[TakeIndex()] = ReadObject(type, reader);
                 break;
-            case META_DIBCREATEPATTERNBRUSH or META_CREATEPATTERNBRUSH: Add(ReadPatternBrush(type, reader)); break;
             case META_PAINTREGION: device.Fill(Region(), State.Brush); break;
             case META_FILLREGION: device.Fill(Region(), Find() as LogicalBrush); break;
             case META_FRAMEREGION: device.Frame(Region(), Find() as LogicalBrush, ReadSize(reader)); break;
@@ -78,9 +75,19 @@ internal sealed partial class WmfPlayer
         object? Find() => objects.ElementAtOrDefault(reader.UInt16());
 
         GpPath Region() => Spend(Find() as GpPath ?? new GpPath());
-
-        static uint[] Entries(RecordReader reader) => reader.Array<uint>(reader.UInt16());
     }
+
+    private object ReadObject(WmfRecordType type, RecordReader reader) => type switch
+    {
+        META_CREATEPENINDIRECT => new LogicalPen(
+            (PenStyle)reader.UInt16(), Math.Abs(reader.Point16().X), LogicalBrush.Solid(reader.UInt32())),
+        META_CREATEBRUSHINDIRECT => new LogicalBrush(
+            (BrushStyle)reader.UInt16(), reader.UInt32(), reader.Remaining > 0 ? reader.UInt16() : 0),
+        META_CREATEFONTINDIRECT => ReadFont(reader),
+        META_CREATEREGION => ReadRegion(reader),
+        META_CREATEPALETTE => new LogicalPalette().Set(0, ReadColors(reader.Skip(sizeof(short)))),
+        _ => ReadPatternBrush(type, reader),
+    };
 
     private GpPath Spend(GpPath region)
     {
@@ -101,16 +108,15 @@ internal sealed partial class WmfPlayer
     }
 
     /// <summary>An object takes the lowest index that is free.</summary>
-    private void Add(object tool)
+    private int TakeIndex()
     {
-        if (vacant.Count == 0)
+        var index = vacant.Count > 0 ? vacant.Min : objects.Count;
+        if (!vacant.Remove(index))
         {
-            objects.Add(tool);
-            return;
+            objects.Add(null);
         }
 
-        objects[vacant.Min] = tool;
-        vacant.Remove(vacant.Min);
+        return index;
     }
 
     private void Delete(int index)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using LayoutWeaver.Drawing.Geometry;
 using LayoutWeaver.Drawing.Imaging;
+using LayoutWeaver.Drawing.Metafiles.Records;
 using LayoutWeaver.Drawing.Rendering;
 
 namespace LayoutWeaver.Drawing.Metafiles.Playing;
@@ -18,6 +19,7 @@ internal sealed class Playback(GpGraphics graphics, GpImageAttributes? attribute
 
     // What other work costs, in the bytes of records that take as long.
     private const int PixelsPerByte = 4;
+    private const int BytesPerNestedRecord = 1 << 8;
     private const int BytesPerFailure = 1 << 11;
 
     private readonly SortedSet<string> unbuilt = new(StringComparer.Ordinal);
@@ -43,6 +45,11 @@ internal sealed class Playback(GpGraphics graphics, GpImageAttributes? attribute
         bytesLeft -= bytes;
         Require.That(bytesLeft >= 0, Status.OutOfMemory);
     }
+
+    /// <summary>
+    /// A record of a nested file costs more, as the size of the whole file does not limit their number.
+    /// </summary>
+    public void Spend(MetafileRecord record) => Spend(record.Data.Length + (nesting > 1 ? BytesPerNestedRecord : 0));
 
     /// <summary>Accounts for decoding a bitmap, which a few bytes can describe.</summary>
     public GpBitmap Spend(GpBitmap decoded)

@@ -15,7 +15,6 @@ internal static class PlusFlags
     public const int Appends = 0x2000;
     public const int Closed = 0x2000;
     public const int Winding = 0x2000;
-    public const int HasEffect = 0x2000;
 
     /// <summary>A path's point types come in runs.</summary>
     public const int RunLengths = 0x1000;
