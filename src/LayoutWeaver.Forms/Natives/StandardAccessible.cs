@@ -56,14 +56,14 @@ internal static unsafe class StandardAccessible
             (nint)(delegate* unmanaged<Instance*, Variant, Variant*, HResult>)&GetRole,
             (nint)(delegate* unmanaged<Instance*, Variant, Variant*, HResult>)&GetState,
             lacksForChild, // accHelp
-            (nint)(delegate* unmanaged<Instance*, nint, Variant, nint, HResult>)&Lacks, // accHelpTopic
+            (nint)(delegate* unmanaged<Instance*, nint*, Variant, int*, HResult>)&GetHelpTopic,
             lacksForChild, // accKeyboardShortcut
             lacks1, // accFocus
             lacks1, // accSelection
             lacksForChild, // accDefaultAction
             (nint)(delegate* unmanaged<Instance*, int, Variant, HResult>)&Select,
             (nint)(delegate* unmanaged<Instance*, int*, int*, int*, int*, Variant, HResult>)&GetLocation,
-            (nint)(delegate* unmanaged<Instance*, nint, Variant, nint, HResult>)&Lacks, // accNavigate
+            (nint)(delegate* unmanaged<Instance*, nint, Variant, nint, HResult>)&Navigate,
             lacks3, // accHitTest
             (nint)(delegate* unmanaged<Instance*, Variant, HResult>)&DoDefaultAction,
             lacksForChild, // accName, to set it
@@ -136,6 +136,13 @@ internal static unsafe class StandardAccessible
     }
 
     [UnmanagedCallersOnly]
+    private static HResult GetHelpTopic(Instance* self, nint* file, Variant child, int* topic)
+    {
+        *topic = 0;
+        return Give(null, file);
+    }
+
+    [UnmanagedCallersOnly]
     private static HResult Lacks(Instance* self, nint result) => DISP_E_MEMBERNOTFOUND;
 
     [UnmanagedCallersOnly]
@@ -145,7 +152,7 @@ internal static unsafe class StandardAccessible
     private static HResult Lacks(Instance* self, Variant child, nint result) => DISP_E_MEMBERNOTFOUND;
 
     [UnmanagedCallersOnly]
-    private static HResult Lacks(Instance* self, nint first, Variant child, nint result) => DISP_E_MEMBERNOTFOUND;
+    private static HResult Navigate(Instance* self, nint direction, Variant child, nint result) => DISP_E_MEMBERNOTFOUND;
 
     [UnmanagedCallersOnly]
     private static HResult Select(Instance* self, int how, Variant child) => DISP_E_MEMBERNOTFOUND;

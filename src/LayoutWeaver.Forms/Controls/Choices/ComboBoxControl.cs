@@ -154,14 +154,9 @@ internal sealed class ComboBoxControl(Window window) : NativeControl(window)
             case CB_GETCOMBOBOXINFO when list is not null && message.Data<Parts>().Size >= Unsafe.SizeOf<Parts>():
                 var state =
                     Kind == CBS_SIMPLE ? AccessibleStates.Invisible : list.IsOpen ? AccessibleStates.Pressed : 0;
-                message.Data<Parts>() = new Parts(
-                    message.Data<Parts>().Size,
-                    Layout.Field,
-                    Layout.Button,
-                    state,
-                    Window.Handle,
-                    (edit ?? Window).Handle,
-                    list.Window.Handle);
+                var (size, text) = (message.Data<Parts>().Size, (edit ?? Window).Handle);
+                message.Data<Parts>() =
+                    new Parts(size, Layout.Field, Layout.Button, state, Window.Handle, text, list.Window.Handle);
                 return 1;
             default:
                 return list?.Serve(message);

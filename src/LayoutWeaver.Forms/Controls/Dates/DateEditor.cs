@@ -36,19 +36,9 @@ internal sealed class DateEditor(Func<DatePickerStyles> style, Action announce)
     public int? Selected =>
         Stops.Cast<int?>().FirstOrDefault(stop => stop >= selected) ?? Stops.Cast<int?>().FirstOrDefault();
 
-    private string StandardFormat
-    {
-        get
-        {
-            var names = DateMath.Names;
-            var pattern = style().HasFlag(DTS_TIMEFORMAT & ~DTS_UPDOWN) ? names.LongTimePattern
-                : style().HasFlag(DTS_LONGDATEFORMAT) ? names.LongDatePattern
-                : names.ShortDatePattern;
-
-            // ICU puts a narrow space before AM and PM, where Windows has a plain one.
-            return pattern.Replace('\u202F', ' ');
-        }
-    }
+    private string StandardFormat => style().HasFlag(DTS_TIMEFORMAT & ~DTS_UPDOWN) ? DateMath.Names.LongTimePattern
+        : style().HasFlag(DTS_LONGDATEFORMAT) ? DateMath.Names.LongDatePattern
+        : DateMath.Names.ShortDatePattern;
 
     private List<int> Stops =>
     [

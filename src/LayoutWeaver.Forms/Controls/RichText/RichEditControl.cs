@@ -203,7 +203,8 @@ internal sealed class RichEditControl : EditControl
         foreach (var (bar, range)
             in new[] { (WS_VSCROLL, Window.VerticalScroll), (WS_HSCROLL, Window.HorizontalScroll) })
         {
-            Window.ShowScrollBar(bar, bars.HasFlag(bar) && (range.CanScroll || HasStyle(ES_DISABLENOSCROLL)));
+            var isNeeded = range.CanScroll && Window.ClientArea.HasArea();
+            Window.ShowScrollBar(bar, bars.HasFlag(bar) && (isNeeded || HasStyle(ES_DISABLENOSCROLL)));
         }
 
         if (news.Wants(ENM_REQUESTRESIZE))
