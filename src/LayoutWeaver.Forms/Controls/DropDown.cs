@@ -9,8 +9,6 @@ namespace LayoutWeaver.Forms.Controls;
 /// </summary>
 internal sealed class DropDown
 {
-    private const int MA_NOACTIVATE = 3;
-
     private readonly Window anchor;
 
     public DropDown(Window anchor, string className, WindowStyles style)
@@ -40,7 +38,7 @@ internal sealed class DropDown
         switch (message.Id)
         {
             case WM_MOUSEACTIVATE:
-                return MA_NOACTIVATE;
+                return (nint)MA_NOACTIVATE;
             case WM_LBUTTONDOWN or WM_LBUTTONDBLCLK or WM_RBUTTONDOWN or WM_MBUTTONDOWN
                 when !window.ClientRectangle.Contains(message.Point):
                 var isScrolling = ScrollBarTracker.Press(window, Coordinates.ToScreen(window, message.Point));

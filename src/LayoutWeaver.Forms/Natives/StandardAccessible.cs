@@ -152,7 +152,8 @@ internal static unsafe class StandardAccessible
     private static HResult Lacks(Instance* self, Variant child, nint result) => DISP_E_MEMBERNOTFOUND;
 
     [UnmanagedCallersOnly]
-    private static HResult Navigate(Instance* self, nint direction, Variant child, nint result) => DISP_E_MEMBERNOTFOUND;
+    private static HResult Navigate(Instance* self, nint direction, Variant child, nint result) =>
+        DISP_E_MEMBERNOTFOUND;
 
     [UnmanagedCallersOnly]
     private static HResult Select(Instance* self, int how, Variant child) => DISP_E_MEMBERNOTFOUND;

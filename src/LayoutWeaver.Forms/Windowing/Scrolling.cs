@@ -5,7 +5,7 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>The scroll bars in a window's frame, and the scrolling of its content.</summary>
 internal static class Scrolling
 {
-    private const int WHEEL_DELTA = 120, LinesPerNotch = 3;
+    private const int LinesPerNotch = 3;
 
     /// <summary>Whether the vertical bar is at the left, which mirroring reverses.</summary>
     public static bool HasBarAtLeft(this Window window) =>
@@ -39,7 +39,7 @@ internal static class Scrolling
     public static int WheelLines(this WindowMessage wheel) => wheel.WheelNotches() * LinesPerNotch;
 
     /// <summary>The notches that the wheel was turned towards the user.</summary>
-    public static int WheelNotches(this WindowMessage wheel) => -(short)(wheel.W >> 16) / WHEEL_DELTA;
+    public static int WheelNotches(this WindowMessage wheel) => -(short)(wheel.W >> 16) / MouseInput.WHEEL_DELTA;
 
     public static void ShowScrollBar(this Window window, WindowStyles bar, bool isShown)
     {

@@ -8,9 +8,10 @@ internal sealed class Journal : IDisposable
 {
     private const int KeyDown = 0x100, KeyUp = 0x101, Character = 0x102, ButtonDown = 0x201, ButtonUp = 0x202;
 
-    private static readonly Dictionary<string, MethodInfo> Scripts = new[] { typeof(Lists), typeof(Trees) }
-        .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
-        .ToDictionary(method => $"{method.DeclaringType!.Name}.{method.Name}");
+    private static readonly Dictionary<string, MethodInfo> Scripts =
+        new[] { typeof(Lists), typeof(Trees), typeof(ValueEditors) }
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
+            .ToDictionary(method => $"{method.DeclaringType!.Name}.{method.Name}");
 
     private readonly Form form = new() { ClientSize = new Size(400, 300) };
     private readonly List<string> lines = [];

@@ -30,7 +30,7 @@ public class ChoiceTests : FormTest
         Assert.That(list.Bounds.Size, Is.EqualTo(new Size(200, (3 * combo.ItemHeight) + 2)));
         Assert.That(
             Own(list.Photograph()).Extent(Pixels.Accent), Is.EqualTo(new Rectangle(1, 1, 198, combo.ItemHeight)));
-        list.Click(new Point(5, (2 * combo.ItemHeight) + 2));
+        combo.ClickPopup(new Point(5, (2 * combo.ItemHeight) + 2));
 
         Assert.That(events, Is.EqualTo(new[] { "open", "committed", "closed", "blue" }));
         Assert.That(combo.Popup(), Is.Null);

@@ -124,7 +124,8 @@ public class DateTests : FormTest
 
         Headless.Click(picker, new Point(picker.Width - 8, 8));
         var calendar = picker.Popup()!;
-        calendar.Click(Own(calendar.Photograph()).Extent(0xCCE8FF).Middle() + new Size(calendar.Bounds.Width / 7, 0));
+        var selected = Own(calendar.Photograph()).Extent(0xCCE8FF);
+        picker.ClickPopup(selected.Middle() + new Size(selected.Width, 0));
 
         Assert.That(events, Is.EqualTo(new[] { "open", "2/15 9:00", "closed" }));
         Assert.That(picker.Popup(), Is.Null);

@@ -25,15 +25,9 @@ internal static class Messages
         window.Mouse(MessageId.WM_LBUTTONUP, to);
     }
 
-    public static void Click(this Window window, Point point) => window.Drag(point, point);
-
-    /// <summary>Presses a scroll bar in a window's frame, and lets go at another point on the screen.</summary>
-    public static void DragBar(this Window window, Point from, Point to)
-    {
-        window.Send(MessageId.WM_NCLBUTTONDOWN, (nint)HitArea.HTVSCROLL, WindowMessage.Pack(from.X, from.Y));
-        window.Thread.Input.Capture!.Mouse(MessageId.WM_MOUSEMOVE, to);
-        window.Thread.Input.Capture!.Mouse(MessageId.WM_LBUTTONUP, to);
-    }
+    /// <summary>Clicks a point of the pop-up that lies over a control's form.</summary>
+    public static void ClickPopup(this Control control, Point point) => Headless.Click(
+        control.Parent!, control.Parent!.PointToClient(control.Popup()!.Bounds.Location + new Size(point)));
 
     public static Bitmap Photograph(this Window window)
     {

@@ -35,9 +35,9 @@ public class ScrollingTests : FormTest
         var panel =
             Shown(new Panel { AutoScroll = true, Size = new Size(100, 100), AutoScrollMinSize = new Size(0, 1000) });
         panel.MouseUp += (_, _) => Assert.Fail("The panel saw the mouse.");
-        var thumb = panel.Native().ScrollBarOnScreen(isVertical: true)[SB_THUMBTRACK].Middle();
+        var thumb = panel.PointToClient(panel.Native().ScrollBarOnScreen(isVertical: true)[SB_THUMBTRACK].Middle());
 
-        panel.Native().DragBar(thumb, thumb + new Size(0, 200));
+        Headless.Drag(InputTarget.At(panel, thumb), InputTarget.At(panel.Parent!, new Point(90, 250)));
 
         Assert.That(panel.AutoScrollPosition.Y, Is.EqualTo(-900));
         Assert.That(panel.Native().Thread.Input.Capture, Is.Null);
@@ -49,7 +49,7 @@ public class ScrollingTests : FormTest
         var list = Shown(new ListBox { DataSource = Enumerable.Range(0, 100).ToList() });
         var track = list.Native().ScrollBarOnScreen(isVertical: true)[SB_PAGEDOWN].Middle();
 
-        list.Native().DragBar(track, track);
+        Headless.Click(list, list.PointToClient(track));
 
         Assert.That((list.TopIndex, list.SelectedIndex), Is.EqualTo((list.ClientSize.Height / list.ItemHeight, 0)));
     }

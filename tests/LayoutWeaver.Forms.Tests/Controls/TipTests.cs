@@ -1,0 +1,87 @@
+namespace LayoutWeaver.Forms.Tests.Controls;
+
+public class TipTests : FormTest
+{
+    private readonly Button button = new();
+
+    private ToolTip Tip(string text = "Saves")
+    {
+        var tip = Own(new ToolTip { AutoPopDelay = 30_000 });
+        tip.SetToolTip(Shown(button), text);
+        return tip;
+    }
+
+    [Test]
+    public void A_tip_shows_under_a_resting_pointer_until_its_time_is_up()
+    {
+        var popups = new List<Control?>();
+        Tip().Popup += (_, popup) => popups.Add(popup.AssociatedControl);
+
+        Headless.Hover(button);
+        Assert.That((button.Popup()?.Text, popups.Single()), Is.EqualTo(("Saves", button)));
+        Assert.That(button.Popup()!.Bounds.Top, Is.GreaterThan(Cursor.Position.Y));
+
+        Headless.Advance(TimeSpan.FromSeconds(30));
+        Assert.That(button.Popup(), Is.Null);
+    }
+
+    [Test]
+    public void A_tip_goes_when_the_pointer_does()
+    {
+        Tip();
+        Headless.Hover(button);
+
+        Headless.Hover(button.FindForm()!);
+
+        Assert.That(button.Popup(), Is.Null);
+    }
+
+    [Test]
+    public void A_tip_that_is_cancelled_stays_hidden()
+    {
+        Tip().Popup += (_, popup) => popup.Cancel = true;
+
+        Headless.Hover(button);
+
+        Assert.That(button.Popup(), Is.Null);
+    }
+
+    [Test]
+    public void An_owner_sizes_and_draws_its_tip()
+    {
+        var tip = Tip();
+        tip.OwnerDraw = true;
+        tip.Popup += (_, popup) => popup.ToolTipSize = new Size(50, 30);
+        tip.Draw += (_, draw) => draw.Graphics.Clear(Color.Red);
+
+        Headless.Hover(button);
+
+        var picture = Own(Headless.RenderWithPopups(button.FindForm()!));
+        Assert.That(picture.Extent(Pixels.Red).Size, Is.EqualTo(new Size(50, 30)));
+    }
+
+    [Test]
+    public void A_program_shows_a_tip_at_a_point_and_hides_it()
+    {
+        var tip = Tip("");
+        tip.BackColor = Color.Blue;
+
+        tip.Show("Look", button, 30, 40);
+        Assert.That(button.Popup()!.Bounds.Location, Is.EqualTo(button.PointToScreen(new Point(30, 40))));
+        Assert.That(Own(button.Popup()!.Photograph()).At(2, 2), Is.EqualTo(Pixels.Blue));
+
+        tip.Hide(button);
+        Assert.That(button.Popup(), Is.Null);
+    }
+
+    [Test]
+    public void A_tab_has_the_tip_of_its_page()
+    {
+        var tabs = Shown(new TabControl { ShowToolTips = true, TabPages = { "One", "Two" } });
+        tabs.TabPages[1].ToolTipText = "The second";
+
+        Headless.Hover(tabs.TabPages[1]);
+
+        Assert.That(tabs.Popup()?.Text, Is.EqualTo("The second"));
+    }
+}
