@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
@@ -21,6 +22,12 @@ internal sealed class MdiClientControl(Window window) : NativeControl(window)
         {
             client.Activate(child.Siblings.FrontToBack.FirstOrDefault(other => other != child && other.IsVisible));
         }
+        else if (message.Id == WM_GETMINMAXINFO && client is not null)
+        {
+            ref var limits = ref message.Data<SizeLimits>();
+            var bounds = client.Maximized(child);
+            (limits.MaximizedLocation, limits.MaximizedSize) = (bounds.Location, bounds.Size);
+        }
 
         return DefaultProcedure.Process(child, message);
     }
@@ -32,6 +39,13 @@ internal sealed class MdiClientControl(Window window) : NativeControl(window)
             case WM_NCCALCSIZE:
                 Window.Set(WS_HSCROLL | WS_VSCROLL, false);
                 return base.Process(message);
+            case WM_SIZE:
+                foreach (var child in Window.Children.FrontToBack.Where(child => child.Has(WS_MAXIMIZE)))
+                {
+                    child.Move(Maximized(child));
+                }
+
+                return 0;
             case WM_ERASEBKGND:
                 Paint(DeviceContext.From(message.W), Window.ClientRectangle);
                 return 1;
@@ -49,6 +63,12 @@ internal sealed class MdiClientControl(Window window) : NativeControl(window)
     }
 
     protected override void Paint(DeviceContext context, Rectangle client) => context.Fill(client, Palette.Workspace);
+
+    /// <summary>
+    /// A maximized child fills the workspace with its client area, and has its title bar out of sight.
+    /// </summary>
+    private Rectangle Maximized(Window child) =>
+        Window.ClientRectangle.Inset(Padding.Empty - Metrics.Current.NonClient(child.Style, child.ExtendedStyle));
 
     private void Activate(Window? child)
     {

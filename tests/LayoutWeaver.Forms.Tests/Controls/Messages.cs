@@ -9,9 +9,8 @@ internal static class Messages
     public static Window Native(this Control control) => Window.Find(control.Handle)!;
 
     /// <summary>The list, calendar or tip that shows above a control's form.</summary>
-    public static Window? Popup(this Control control) => UiThread.Current.TopLevelWindows.FrontToBack
-        .SingleOrDefault(
-            window => window is { IsVisible: true, Native: not null } && window.Owner == control.Native().Root);
+    public static Window? Popup(this Control control) => control.Native().Thread.TopLevelWindows.FrontToBack
+        .SingleOrDefault(window => window is { IsVisible: true, Native: not null });
 
     public static Point Middle(this Rectangle bounds) => bounds.Location + (bounds.Size / 2);
 
