@@ -33,7 +33,7 @@ internal static class Gestures
                 WM_RBUTTONDOWN => [held, Keys.RButton],
                 _ => [held, Keys.LButton],
             });
-            var target = input.Capture ?? Coordinates.WindowAt(top.Children, input.Pointer) ?? top;
+            var target = input.Capture ?? HitTesting.At(top.Thread, input.Pointer).Window ?? top;
             var point = Coordinates.FromScreen(target, input.Pointer);
             target.Post(id, 0, WindowMessage.Pack(point.X, point.Y));
             Application.DoEvents();
