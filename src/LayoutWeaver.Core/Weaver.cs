@@ -57,8 +57,10 @@ internal static class Weaver
             each => each.Module == request.Project ? each with { DerivedRules = [.. derived[false]] } : each);
         return result with { Modules = [.. modules] };
 
-        WeaveRequest With(Func<WeaveTarget, IEnumerable<Rule>> choose) =>
-            request with { Targets = [.. request.Targets.Select(target => target with { Rules = [.. choose(target)] })] };
+        WeaveRequest With(Func<WeaveTarget, IEnumerable<Rule>> choose) => request with
+        {
+            Targets = [.. request.Targets.Select(target => target with { Rules = [.. choose(target)] })],
+        };
 
         void WeaveAgain(Func<WeaveTarget, IEnumerable<Rule>> choose)
         {
@@ -71,7 +73,7 @@ internal static class Weaver
         }
     }
 
-    /// <summary>These default rules go last, so that they also serve the real code that other rules fall back on.</summary>
+    /// <summary>These default rules go last, so that they also serve the code that others fall back on.</summary>
     private static bool TakesLeavings(Rule rule) =>
         rule is { Origin.IsDefault: true } and (DelegateNativesRule or StubNativesRule or RedirectRule or RefactorRule);
 

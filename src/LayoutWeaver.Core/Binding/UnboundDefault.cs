@@ -25,7 +25,8 @@ internal static class UnboundDefault
         var library = LibraryName.Of(import.Module.Name).Name;
         var supply = Rule("DelegateNatives", ("Library", library), ("To", "MyNatives"), ("Missing", "Keep"));
         var declaration = Declaration.Header(search.Shape, search.Names[0], type => type.Namespace);
-        return Message($"The native function {import.EntryPoint} of {library}", cause, Within(method.Module, project, supply))
+        var function = $"The native function {import.EntryPoint} of {library}";
+        return Message(function, cause, Within(method.Module, project, supply))
             + $", and a static class MyNatives with: public static {declaration}";
     }
 
@@ -38,7 +39,8 @@ internal static class UnboundDefault
     }
 
     private static string Message(string subject, string cause, XElement rule) =>
-        $"{subject} is not supported: {cause}. To supply it, add the rule {rule.ToString(SaveOptions.DisableFormatting)}";
+        $"{subject} is not supported: {cause}. To supply it, add the rule "
+        + rule.ToString(SaveOptions.DisableFormatting);
 
     private static XElement Within(ModuleDefinition module, string? project, XElement rule) =>
         module.IsNamed(project) ? rule : new XElement("Assembly", new XAttribute("Name", module.AssemblyName()), rule);

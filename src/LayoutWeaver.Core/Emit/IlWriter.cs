@@ -135,6 +135,10 @@ internal sealed class IlWriter(MethodDefinition method)
         return local;
     }
 
+    /// <summary>Pops several values into new locals. Both lists are in the order in which they were pushed.</summary>
+    public List<VariableDefinition> StoreAll(IEnumerable<TypeReference> types) =>
+        [.. types.Reverse().Select(Store).Reverse()];
+
     /// <summary>Pops a value, and pushes the address of a copy.</summary>
     public IlWriter AddressOfCopy(TypeReference type) => Emit(OpCodes.Ldloca, Store(type));
 

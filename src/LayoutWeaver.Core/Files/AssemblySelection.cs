@@ -7,7 +7,7 @@ namespace LayoutWeaver.Core.Files;
 /// <summary>Checks the <c>&lt;Assembly&gt;</c> elements against the assemblies at hand.</summary>
 internal static class AssemblySelection
 {
-    /// <summary>Whether an element names the assembly, or a default one has a rule that may find something in it.</summary>
+    /// <summary>Whether an element names the assembly, or a default one has a rule that may match in it.</summary>
     public static bool IsTarget(string name, string path, RuleSet rules)
     {
         var elements = rules.Assemblies.Where(each => each.Matches(name)).ToList();

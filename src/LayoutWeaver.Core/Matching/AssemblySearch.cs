@@ -10,6 +10,11 @@ internal static class AssemblySearch
             .Concat(assemblies.Framework.SelectMany(module => Find(module, name)).Where(TypeFacts.IsVisibleOutside))
             .FirstOrDefault();
 
-    private static IReadOnlyList<TypeDefinition> Find(ModuleDefinition module, TypePattern name) =>
-        new TypeIndex<TypeDefinition>(module.GetTypes()).Find(name);
+    // Passes add and rename types, so a kept index would go stale. Only the few namesakes are indexed instead.
+    private static IReadOnlyList<TypeDefinition> Find(ModuleDefinition module, TypePattern name)
+    {
+        var simpleName = TypeNames.WithoutArity(name.Normalized).Split('.').Last();
+        return new TypeIndex<TypeDefinition>(module.GetTypes().Where(type => type.Name.Contains(simpleName)))
+            .Find(name);
+    }
 }

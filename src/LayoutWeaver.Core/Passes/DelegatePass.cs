@@ -161,7 +161,8 @@ internal sealed class DelegatePass(WeavePlan plan, ModulePlan module)
         }
 
         var (method, originalName) = (delegation.Method, DelegateNames.OriginalOf(delegation.Method));
-        var message = UnboundDefault.Explain(delegation.Search, delegation.Site.Assembly, delegation.Rule.Origin.Project);
+        var message =
+            UnboundDefault.Explain(delegation.Search, delegation.Site.Assembly, delegation.Rule.Origin.Project);
         plan.Add(module, new Change(ChangeKind.Stubbed, method.UniqueSignature(), "throws"), () =>
         {
             Originals.Extract(method, originalName);

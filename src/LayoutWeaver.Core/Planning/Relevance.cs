@@ -11,7 +11,8 @@ namespace LayoutWeaver.Core.Planning;
 internal static class Relevance
 {
     public static bool Concerns(this Rule rule, ModuleDefinition module) =>
-        (rule.Origin.NeededReference is not { } needed || module.AssemblyReferences.Any(each => needed.Matches(each.Name)))
+        (rule.Origin.NeededReference is not { } needed
+            || module.AssemblyReferences.Any(each => needed.Matches(each.Name)))
         && (!rule.Origin.IsDefault || MayMatch(rule, module));
 
     private static bool MayMatch(Rule rule, ModuleDefinition module) => rule switch

@@ -62,8 +62,7 @@ internal static class CallSiteRewrite
 
     private static void BeneathArguments(IlWriter il, CallSiteUse use, Action emit)
     {
-        var saved = use.Callee.Parameters.Select(each => use.Callee.Closed(each.ParameterType)).Reverse()
-            .Select(il.Store).Reverse().ToList();
+        var saved = il.StoreAll(use.Callee.Parameters.Select(each => use.Callee.Closed(each.ParameterType)));
         emit();
         saved.ForEach(local => il.Load(local));
     }

@@ -14,7 +14,7 @@ internal static class LambdaRewrite
         var (host, use) = (shim.Lambda.Method, shim.Lambda.Use);
         var (il, sites) = (new IlWriter(host), Instruction.Create(OpCodes.Ldstr, ""));
         var predicates = shim.Operands.Select(operand => TakeMatcher(host, operand.Origin)).ToList();
-        var values = shim.Operands.Select(operand => operand.Type).Reverse().Select(il.Store).Reverse().ToList();
+        var values = il.StoreAll(shim.Operands.Select(operand => operand.Type));
 
         il.Add(sites).LoadHandles(use.Callee);
         il.LoadObjects([.. Enumerable.Range(0, values.Count)], (int position) =>

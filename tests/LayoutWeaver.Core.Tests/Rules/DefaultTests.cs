@@ -32,7 +32,11 @@ internal sealed class DefaultTests : WorkbenchTests
             public static int One() => 1;
             public static int Two() => 2;
             public static int Misfit(int value) => 0;
-            public static int NameW(nint name, nint face) { *(int*)face = *(int*)name; return new string((char*)name).Length; }
+            public static int NameW(nint name, nint face)
+            {
+                *(int*)face = *(int*)name;
+                return new string((char*)name).Length;
+            }
             public static int Managed() => 30;
             public static int get_ProcessorCount() => -1;
         }
@@ -50,14 +54,15 @@ internal sealed class DefaultTests : WorkbenchTests
         """;
 
     [Test]
-    public void TheyBindWhatTheyCanAndReportNothing() => Assert.That(Weave().Call("Check", "Run"), Is.EqualTo((1, 2, 30, true)));
+    public void TheyBindWhatTheyCanAndReportNothing() =>
+        Assert.That(Weave().Call("Check", "Run"), Is.EqualTo((1, 2, 30, true)));
 
     [TestCase("Absent", 0, "Absent of acme is not supported: Package lacks it")]
     [TestCase("Misfit", 0f, "Misfit of acme is not supported: Package has none that fits")]
     public void ANativeThatIsNotBoundNamesItselfAndTheRuleThatSuppliesIt(string name, object argument, string cause)
     {
-        const string Rule = "<Assembly Name=\"Lib\"><DelegateNatives Library=\"acme\" To=\"MyNatives\" Missing=\"Keep\" />"
-            + "</Assembly>";
+        const string Rule = "<Assembly Name=\"Lib\">"
+            + "<DelegateNatives Library=\"acme\" To=\"MyNatives\" Missing=\"Keep\" /></Assembly>";
         var program = Weave();
 
         Assert.That(
@@ -106,12 +111,13 @@ internal sealed class DefaultTests : WorkbenchTests
     [TestCase(Defaults, "Package", false)]
     [TestCase("<Assembly Name='*' Except='A;L*'><Unseal Type='**' /></Assembly>", "Lib", false)]
     [TestCase("<Assembly Name='*' Default='true'><Unseal Type='**' WhenReferences='Lib' /></Assembly>", "Lib", false)]
-    [TestCase("<Assembly Name='*' Default='true' WhenReferences='System.*'><Unseal Type='**' /></Assembly>", "Lib", true)]
+    [TestCase("<Assembly Name='*' Default='true' WhenReferences='Sys*'><Unseal Type='**' /></Assembly>", "Lib", true)]
     public void OnlyAnAssemblyThatNeedsThemIsWoven(string rules, string assembly, bool isWoven)
     {
         Bench.Compile("Package", Package);
         Bench.Compile("Lib", Library);
-        var read = RulesReader.Read([new RuleSource("rules.xml") { Text = $"<LayoutWeaver>{rules}</LayoutWeaver>" }], []);
+        var source = new RuleSource("rules.xml") { Text = $"<LayoutWeaver>{rules}</LayoutWeaver>" };
+        var read = RulesReader.Read([source], []);
 
         Assert.That(AssemblySelection.IsTarget(assembly, Bench.PathOf(assembly), read), Is.EqualTo(isWoven));
     }

@@ -11,7 +11,8 @@ internal static class AutoCharSet
     /// <summary>Whether a delegate is named as Windows names a function for UTF-16, or takes such text.</summary>
     public static bool TakesUtf16(this MethodReference method) =>
         method.Name is [.., var last, 'W'] && last != '_'
-        || method.Parameters.Any(each => each.ParameterType is PointerType { ElementType.MetadataType: MetadataType.Char });
+        || method.Parameters.Any(each =>
+            each.ParameterType is PointerType { ElementType.MetadataType: MetadataType.Char });
 
     /// <summary>The edit that widens the text in structures, but for those that the other imports take.</summary>
     public static Action PlanWidening(IEnumerable<TypeDefinition> types, IEnumerable<MethodDefinition> otherImports)

@@ -47,7 +47,7 @@ internal static class RawConversions
         };
     }
 
-    /// <summary>For an address that marshalling made, which is of no use to a callee that takes a mere number.</summary>
+    /// <summary>For an address that marshalling made, which is useless to a callee that takes a mere number.</summary>
     public static Conversion? FromAddress(TypeReference address, TypeReference to) =>
         NativeLayout.InMemory(to) is null || HoldsAddress(to) ? Between(address, to) : null;
 
