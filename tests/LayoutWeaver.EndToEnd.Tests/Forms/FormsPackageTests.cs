@@ -61,6 +61,12 @@ public class FormsPackageTests : WorkspaceTests
         Assert.That(
             Directory.GetDirectories(app.Output()).Select(Path.GetFileName),
             Is.EquivalentTo(["pt-BR", "runtimes"]));
+        Assert.That(NativesIn(app.Output()), Has.Length.EqualTo(2));
+        Assert.That(
+            NativesIn(app.PathOf("published")),
+            Has.Member("runtimes/win-x64/native/libSkiaSharp.dll")
+                .And.Member("runtimes/linux-arm64/native/libSkiaSharp.so")
+                .And.None.EndsWith(".pdb"));
     }
 
     [Test]
@@ -98,6 +104,18 @@ public class FormsPackageTests : WorkspaceTests
         }
 
         return project.Property("Nullable", "annotations");
+    }
+
+    /// <summary>The native files in a program's folder, which must be those that its deps.json lists.</summary>
+    private static string[] NativesIn(string folder)
+    {
+        var listed = File.ReadAllText(Path.Combine(folder, "App.deps.json")).Split('"').Where(IsNative);
+        var copied = Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/')).Where(IsNative).ToArray();
+        Assert.That(listed, Is.EquivalentTo(copied));
+        return copied;
+
+        static bool IsNative(string path) => path.Contains("/native/", StringComparison.Ordinal);
     }
 
     private static CommandResult Test(TestProject tests, string variable) => tests.Dotnet(
