@@ -56,6 +56,10 @@ public class CorruptMetafileTests
         Assert.That(() => Play(Emf(4, 4, [.. Enumerable.Repeat(record, count)]), 4, 4), Failures.OutOfMemory);
 
     [Test]
+    public void ALineFarLongerThanAnyDeviceIsPassedOver() =>
+        Expect("#... ....", Emf(4, 2, [15, 0, 0, 0], [27, 0, 1], [54, 1 << 30, 1]));
+
+    [Test]
     public void AHugeFrameIsNotTurnedIntoPixels() =>
         Assert.That(() => Load(Emf(15_000, 15_000)).Encode(ImageFormat.Png), Failures.OutOfMemory);
 

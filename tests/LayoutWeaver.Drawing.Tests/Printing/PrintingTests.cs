@@ -39,6 +39,17 @@ public class PrintingTests
     }
 
     [Test]
+    public void SettingsPassThroughTheirHandles()
+    {
+        var (original, copy) = (new PrinterSettings { Copies = 3, PrintFileName = "a.pdf" }, new PrinterSettings());
+
+        copy.SetHdevmode(original.GetHdevmode());
+        copy.SetHdevnames(original.GetHdevnames());
+
+        Assert.That((copy.Copies, copy.PrintFileName, copy.IsValid), Is.EqualTo(((short)3, "a.pdf", true)));
+    }
+
+    [Test]
     public void EachPageHasItsOwnPaper()
     {
         var (document, number) = (Document(e => { }), 0);

@@ -93,7 +93,8 @@ internal sealed partial class GdiDevice
         else if (!State.Pen.IsNull && shape.Count > 1)
         {
             using var pen = CreatePen();
-            Begin().Stroke(pen, shape);
+            Begin();
+            playback.Stroke(pen, shape);
         }
     }
 

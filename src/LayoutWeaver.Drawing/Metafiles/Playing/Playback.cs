@@ -2,6 +2,7 @@ using System.Numerics;
 using LayoutWeaver.Drawing.Geometry;
 using LayoutWeaver.Drawing.Imaging;
 using LayoutWeaver.Drawing.Metafiles.Records;
+using LayoutWeaver.Drawing.Pens;
 using LayoutWeaver.Drawing.Rendering;
 
 namespace LayoutWeaver.Drawing.Metafiles.Playing;
@@ -17,9 +18,13 @@ internal sealed class Playback(GpGraphics graphics, GpImageAttributes? attribute
     private const int MostClipSteps = 1 << 10;
     private const int MostReported = 8;
 
+    /// <summary>In the target's pixels. GDI too refuses coordinates far beyond its device.</summary>
+    private const int LongestStroke = 1 << 22;
+
     // What other work costs, in the bytes of records that take as long.
     private const int PixelsPerByte = 4;
     private const int BytesPerNestedRecord = 1 << 8;
+    private const int BytesPerStrokedPixel = 4;
     private const int BytesPerFailure = 1 << 11;
 
     private readonly SortedSet<string> unbuilt = new(StringComparer.Ordinal);
@@ -56,6 +61,16 @@ internal sealed class Playback(GpGraphics graphics, GpImageAttributes? attribute
     {
         Spend(decoded.Size.Width * decoded.Size.Height / PixelsPerByte);
         return decoded;
+    }
+
+    /// <summary>A pen can cost as much as its path is long, however little of that shows.</summary>
+    public void Stroke(GpPen pen, GpPath path)
+    {
+        var bounds = graphics.WorldToDevice.MapBounds(path.Bounds);
+        var extent = bounds.Width + bounds.Height;
+        Require.That(extent <= LongestStroke);
+        Spend((int)Math.Max(0, extent - Area.LargestExactSide) * BytesPerStrokedPixel);
+        graphics.Stroke(pen, path);
     }
 
     public void Nest(Action play)

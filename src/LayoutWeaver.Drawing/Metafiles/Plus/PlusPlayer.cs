@@ -97,7 +97,7 @@ internal sealed class PlusPlayer : IDisposable
         using (pen)
         {
             pen.Width = stage.PenWidth(pen.Width, unit);
-            Graphics.Stroke(pen, path);
+            playback.Stroke(pen, path);
         }
     }
 
