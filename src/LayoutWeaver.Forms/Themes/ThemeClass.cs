@@ -81,7 +81,7 @@ internal sealed class ThemeClass
                 .Pointing(mood == Mood.Normal ? ArrowDirection.Up : ArrowDirection.Down)
                 .Draw(c, r, Palette.GrayText),
             LVP_LISTITEM or TVP_TREEITEM => (c, r) => Theme.ToolButton(c, r, look > 0 ? Mood.Pressed : mood),
-            TextStylePart => (_, _) => { },
+            TextStylePart => (c, r) => c.Fill(r, Color.Transparent),
             >= TTP_STANDARD and <= TTP_BALLOONTITLE => (c, r) => c.Box(r, Theme.TipBack, Theme.TipBorder),
             PP_BAR or PP_BARVERT => Theme.ProgressTrough,
             PP_CHUNK or PP_CHUNKVERT or PP_FILL or PP_FILLVERT => (c, r) => c.Fill(r, Theme.Progress),

@@ -7,16 +7,16 @@ internal static class RtfWords
 
     public static IReadOnlyDictionary<string, CharacterEffects> Effects { get; } =
         new Dictionary<string, CharacterEffects>
-    {
-        ["b"] = CFE_BOLD,
-        ["i"] = CFE_ITALIC,
-        ["ul"] = CFE_UNDERLINE,
-        ["strike"] = CFE_STRIKEOUT,
-        ["protect"] = CFE_PROTECTED,
-        ["v"] = CFE_HIDDEN,
-        ["sub"] = CFE_SUBSCRIPT,
-        ["super"] = CFE_SUPERSCRIPT,
-    };
+        {
+            ["b"] = CFE_BOLD,
+            ["i"] = CFE_ITALIC,
+            ["ul"] = CFE_UNDERLINE,
+            ["strike"] = CFE_STRIKEOUT,
+            ["protect"] = CFE_PROTECTED,
+            ["v"] = CFE_HIDDEN,
+            ["sub"] = CFE_SUBSCRIPT,
+            ["super"] = CFE_SUPERSCRIPT,
+        };
 
     public static IReadOnlyDictionary<string, ParagraphAlignment> Alignments { get; } =
         new Dictionary<string, ParagraphAlignment>
