@@ -2,12 +2,12 @@ namespace LayoutWeaver.Forms.Tests.Controls;
 
 public class TipTests : FormTest
 {
-    private readonly Button button = new();
+    private Button Button => field ??= Shown(new Button());
 
     private ToolTip Tip(string text = "Saves")
     {
         var tip = Own(new ToolTip { AutoPopDelay = 30_000 });
-        tip.SetToolTip(Shown(button), text);
+        tip.SetToolTip(Button, text);
         return tip;
     }
 
@@ -17,23 +17,23 @@ public class TipTests : FormTest
         var popups = new List<Control?>();
         Tip().Popup += (_, popup) => popups.Add(popup.AssociatedControl);
 
-        Headless.Hover(button);
-        Assert.That((button.Popup()?.Text, popups.Single()), Is.EqualTo(("Saves", button)));
-        Assert.That(button.Popup()!.Bounds.Top, Is.GreaterThan(Cursor.Position.Y));
+        Headless.Hover(Button);
+        Assert.That((Button.Popup()?.Text, popups.Single()), Is.EqualTo(("Saves", Button)));
+        Assert.That(Button.Popup()!.Bounds.Top, Is.GreaterThan(Cursor.Position.Y));
 
         Headless.Advance(TimeSpan.FromSeconds(30));
-        Assert.That(button.Popup(), Is.Null);
+        Assert.That(Button.Popup(), Is.Null);
     }
 
     [Test]
     public void A_tip_goes_when_the_pointer_does()
     {
         Tip();
-        Headless.Hover(button);
+        Headless.Hover(Button);
 
-        Headless.Hover(button.FindForm()!);
+        Headless.Hover(Button.FindForm()!);
 
-        Assert.That(button.Popup(), Is.Null);
+        Assert.That(Button.Popup(), Is.Null);
     }
 
     [Test]
@@ -41,9 +41,9 @@ public class TipTests : FormTest
     {
         Tip().Popup += (_, popup) => popup.Cancel = true;
 
-        Headless.Hover(button);
+        Headless.Hover(Button);
 
-        Assert.That(button.Popup(), Is.Null);
+        Assert.That(Button.Popup(), Is.Null);
     }
 
     [Test]
@@ -54,9 +54,9 @@ public class TipTests : FormTest
         tip.Popup += (_, popup) => popup.ToolTipSize = new Size(50, 30);
         tip.Draw += (_, draw) => draw.Graphics.Clear(Color.Red);
 
-        Headless.Hover(button);
+        Headless.Hover(Button);
 
-        var picture = Own(Headless.RenderWithPopups(button.FindForm()!));
+        var picture = Own(Headless.RenderWithPopups(Button.FindForm()!));
         Assert.That(picture.Extent(Pixels.Red).Size, Is.EqualTo(new Size(50, 30)));
     }
 
@@ -66,12 +66,12 @@ public class TipTests : FormTest
         var tip = Tip("");
         tip.BackColor = Color.Blue;
 
-        tip.Show("Look", button, 30, 40);
-        Assert.That(button.Popup()!.Bounds.Location, Is.EqualTo(button.PointToScreen(new Point(30, 40))));
-        Assert.That(Own(button.Popup()!.Photograph()).At(2, 2), Is.EqualTo(Pixels.Blue));
+        tip.Show("Look", Button, 30, 40);
+        Assert.That(Button.Popup()!.Bounds.Location, Is.EqualTo(Button.PointToScreen(new Point(30, 40))));
+        Assert.That(Own(Button.Popup()!.Photograph()).At(2, 2), Is.EqualTo(Pixels.Blue));
 
-        tip.Hide(button);
-        Assert.That(button.Popup(), Is.Null);
+        tip.Hide(Button);
+        Assert.That(Button.Popup(), Is.Null);
     }
 
     [Test]
