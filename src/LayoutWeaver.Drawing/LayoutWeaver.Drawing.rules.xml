@@ -9,11 +9,15 @@
     <Redirect Type="System.IO.FileStream" Method=".ctor(string, FileMode, FileAccess, FileShare)"
               To="LayoutWeaver.Drawing.Win32.Files_Delegate" />
 
-    <!-- Version 8 passes the names of printers, papers and files this way. -->
+    <!-- Version 8 passes the names of printers, papers and files this way, and their settings. -->
     <Redirect Type="System.Runtime.InteropServices.Marshal" Method="PtrToStringAuto" Optional="true"
               To="LayoutWeaver.Drawing.Win32.Marshal_Delegate" When="!LAYOUTWEAVER_FORMS" />
     <Redirect Type="System.Runtime.InteropServices.Marshal" Method="StringToCoTaskMemAuto" Optional="true"
               To="LayoutWeaver.Drawing.Win32.Marshal_Delegate" When="!LAYOUTWEAVER_FORMS" />
+    <Redirect Type="System.Runtime.InteropServices.Marshal" Method="PtrToStructure" In="System.Drawing.Printing.*"
+              To="LayoutWeaver.Drawing.Win32.Marshal_Delegate" Optional="true" When="!LAYOUTWEAVER_FORMS" />
+    <Redirect Type="System.Runtime.InteropServices.Marshal" Method="StructureToPtr" In="System.Drawing.Printing.*"
+              To="LayoutWeaver.Drawing.Win32.Marshal_Delegate" Optional="true" When="!LAYOUTWEAVER_FORMS" />
 
     <!-- The system colours never change, and asking to hear of it throws. -->
     <Override Type="**.SystemColorTracker" Method="Add" When="!LAYOUTWEAVER_FORMS" />

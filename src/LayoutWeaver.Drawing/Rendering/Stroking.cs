@@ -39,7 +39,9 @@ internal static class Stroking
     public static void FillOutline(this GpGraphics graphics, GpPen pen, GpPath path) =>
         graphics.Fill(pen.Brush, Widener.Widen(path, pen, graphics.WorldToDevice, visible: graphics.VisibleBounds));
 
-    /// <summary>Whether a width, dashes, one cap and a join describe the stroke, as they do in Skia, PDF and GDI.</summary>
+    /// <summary>
+    /// Whether a width, dashes, one cap and a join describe the stroke, as they do in Skia, PDF and GDI.
+    /// </summary>
     public static bool IsPlain(this GpPen pen, GpPath path) => SkiaHas(pen) && !ClipsMiter(pen, path);
 
     /// <summary>How far the stroke may lie from its path.</summary>

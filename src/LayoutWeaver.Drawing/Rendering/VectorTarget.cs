@@ -23,7 +23,9 @@ internal abstract class VectorTarget : RenderTarget
 
     public abstract void Stroke(GpGraphics graphics, GpPen pen, GpPath path);
 
-    /// <summary>Takes whatever <paramref name="draw"/> paints with the brush, within <paramref name="bounds"/>.</summary>
+    /// <summary>
+    /// Takes whatever <paramref name="draw"/> paints with the brush, within <paramref name="bounds"/>.
+    /// </summary>
     public abstract void Paint(GpGraphics graphics, GpBrush brush, RectangleF bounds, Action<SKCanvas, SKPaint> draw);
 
     /// <summary>Draws part of an image, in its pixels, on the parallelogram with these three corners.</summary>

@@ -27,13 +27,15 @@ public class ManualTests
     public void Recording()
     {
         using var screen = Graphics.FromHwnd(0);
-        using var metafile = new Metafile(path, screen.GetHdc(), new Rectangle(0, 0, 200, 100), MetafileFrameUnit.Pixel);
+        using var metafile =
+            new Metafile(path, screen.GetHdc(), new Rectangle(0, 0, 200, 100), MetafileFrameUnit.Pixel);
         using (var graphics = Graphics.FromImage(metafile))
         {
             graphics.FillEllipse(Ink.Red, 0, 0, 200, 100);
         }
 
         using var picture = new Bitmap(path);
-        Assert.That((picture.Size, picture.At(100, 50), picture.At(0, 0)), Is.EqualTo((new Size(200, 100), 0xFFFF0000, 0u)));
+        Assert.That(
+            (picture.Size, picture.At(100, 50), picture.At(0, 0)), Is.EqualTo((new Size(200, 100), 0xFFFF0000, 0u)));
     }
 }
