@@ -39,6 +39,11 @@ public sealed class WeaveReferences : FileSwappingTask
 
     public string PackageFolders { get; set; } = "";
 
+    /// <summary>The folder that holds the user's store; empty for the usual one.</summary>
+    public string Cache { get; set; } = "";
+
+    public int CacheMegabytes { get; set; }
+
     public ITaskItem[] OtherWeavers { get; set; } = [];
 
     public ITaskItem[] Rules { get; set; } = [];
@@ -100,6 +105,7 @@ public sealed class WeaveReferences : FileSwappingTask
             Projects = [.. References.Where(ProjectReferences.IsProject).Select(item =>
                 new ReferencedProject(ProjectReferences.NameOf(item), item.GetMetadata("LayoutWeaverAssembly")))],
             IsDesignTime = IsDesignTime,
+            Store = WeaveStore.In(Cache, CacheMegabytes, BuildLog),
         };
         var inputs = DescribeInputs(step);
         var earlier = Rows.Load(Folder.State);
@@ -110,7 +116,7 @@ public sealed class WeaveReferences : FileSwappingTask
                 new ProjectReferences(References, RuntimeFiles), inputs, earlier, IsDesignTime ? [] : diagnostics);
 
         Swap(state.Swaps);
-        SwapReferences(state.CompileFiles);
+        SwapReferences(state);
         RuleFiles = [.. state.RuleFiles.Where(File.Exists).Select(Rows.Escape)];
         EditableFiles =
         [
@@ -136,9 +142,10 @@ public sealed class WeaveReferences : FileSwappingTask
     }
 
     // By name, since the compiler may have been given a reference assembly, which has no _Original methods.
-    private void SwapReferences(IReadOnlyList<string> compileFiles)
+    private void SwapReferences(ReferenceState state)
     {
-        var woven = compileFiles.ToDictionary(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
+        var woven = state.CompileFiles
+            .ToDictionary(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
         ReplacedReferences = Array.FindAll(
             References,
             item => woven.ContainsKey(ProjectReferences.NameOf(item)) && !ProjectReferences.IsFramework(item));
@@ -147,7 +154,10 @@ public sealed class WeaveReferences : FileSwappingTask
             item => item.MovedTo(woven[ProjectReferences.NameOf(item)]));
         foreach (var reference in WovenReferences)
         {
-            reference.SetMetadata("ReferenceAssembly", "");
+            // An editor wants the documentation too, which lies beside the woven file.
+            var view = IsDesignTime ? null : state.Views.Find(reference);
+            reference.SetMetadata("ReferenceAssembly", Rows.Escape(view ?? ""));
+            reference.SetMetadata("LayoutWeaverHasView", $"{view is not null}");
         }
     }
 }

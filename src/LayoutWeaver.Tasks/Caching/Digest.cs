@@ -8,8 +8,13 @@ internal static class Digest
 {
     private const int Bytes = 10;
 
+    // The hash asks for 4 KB at a time.
+    private const int BufferBytes = 64 * 1024;
+
     public static string Of(IEnumerable<string> parts) =>
         Of(new MemoryStream(Encoding.UTF8.GetBytes(string.Join("\0", parts))));
+
+    public static bool IsOne(string name) => name.Length == 2 * Bytes && name.All(Uri.IsHexDigit);
 
     /// <summary>Empty when there is no such file.</summary>
     public static string OfFile(string path)
@@ -19,7 +24,7 @@ internal static class Digest
             return "";
         }
 
-        using var file = File.OpenRead(path);
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, BufferBytes);
         return Of(file);
     }
 

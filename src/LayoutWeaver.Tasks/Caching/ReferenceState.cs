@@ -12,6 +12,9 @@ internal sealed record ReferenceState
     /// <summary>The woven files that the compiler gets.</summary>
     public IReadOnlyList<string> CompileFiles { get; init; } = [];
 
+    /// <summary>For some of those, an earlier copy that declares the same: see <see cref="CompilerViews"/>.</summary>
+    public FileSwaps Views { get; init; } = [];
+
     /// <summary>Every rules file that was read or looked for.</summary>
     public IReadOnlyList<string> RuleFiles { get; init; } = [];
 
@@ -32,6 +35,7 @@ internal sealed record ReferenceState
         {
             Swaps = FileSwaps.From(rows.Each("swap")),
             CompileFiles = rows.Fields("compile"),
+            Views = FileSwaps.From(rows.Each("view")),
             RuleFiles = rows.Fields("rules"),
             WovenByOwnRules = rows.Fields("own"),
             ProjectKey = rows.Value("key"),
@@ -45,6 +49,7 @@ internal sealed record ReferenceState
         .Add("fingerprint", Fingerprint(inputs))
         .AddEach("swap", Swaps.ToRows())
         .Add("compile", CompileFiles)
+        .AddEach("view", Views.ToRows())
         .Add("rules", RuleFiles)
         .Add("own", WovenByOwnRules)
         .Add("key", ProjectKey)
@@ -53,7 +58,7 @@ internal sealed record ReferenceState
 
     private string Fingerprint(string inputs)
     {
-        var assemblies = Swaps.Keys.Concat(Swaps.Values).ToList();
+        var assemblies = Swaps.Keys.Concat(Swaps.Values).Concat(Views.Values).ToList();
         var files = RuleFiles.Concat(assemblies).Concat(assemblies.Select(Core.Files.SymbolFiles.Beside));
         return Digest.Of(files.Select(Digest.Stamp).Append(inputs));
     }

@@ -1,16 +1,18 @@
 using LayoutWeaver.Core.Files;
-using LayoutWeaver.Tasks.Handover;
 using LayoutWeaver.Tasks.Logging;
 
 namespace LayoutWeaver.Tasks.Caching;
 
 /// <summary>
-/// Woven files, each in a folder named by its content, and an entry for each weave that says which are its results.
-/// A folder appears whole or not at all and never changes, so builds may run side by side or be killed.
+/// A project's woven files, each in a folder named by its content, and an entry for each weave that says which are its
+/// results. A folder appears whole or not at all and never changes, so builds may run side by side or be killed.
 /// </summary>
 internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, DiagnosticBag diagnostics)
 {
     private readonly HashSet<string> used = [];
+
+    /// <summary>Where the weaves of packages are shared with other projects, if anywhere.</summary>
+    public WeaveStore? Store { get; init; }
 
     /// <summary>
     /// Weaves, unless the result is at hand. <paramref name="variant"/> names the system it is for, if another.
@@ -19,96 +21,102 @@ internal sealed class WeaveCache(string folder, WeaveKeys keys, BuildLog log, Di
         FileWeaveRequest request,
         string? variant = null)
     {
-        var entryPath = Path.Combine(folder, $"{keys.Of(request)}.txt");
-        var entry = Rows.Load(entryPath);
-        if (entry is null || !IsUsable(entry, request))
+        var key = keys.Of(request);
+        var entryPath = Path.Combine(folder, $"{key}.txt");
+        var entry = WeaveEntry.Load(entryPath);
+        if (entry is null || !entry.Serves(request) || !entry.Files.TrueForAll(file => file.IsIntactIn(HomeOf(file))))
         {
-            entry = WeaveAnew(request, variant, entryPath);
+            // A project's output would only crowd the store: it changes with every edit.
+            var store = request.Inputs.All(input => keys.IsNeverEdited(input.Path)) ? Store : null;
+            entry = store?.Take(key, (found, source) => Take(found, source, request, variant))
+                ?? WeaveAnew(request, variant, (made, source) => store?.Add(key, made, source));
+            if (!entry.Diagnostics.Exists(each => each.IsError))
+            {
+                entry.Save(entryPath);
+            }
         }
 
         var note = variant is null ? ""
             : $" This is in the package's file for {variant}; set RuntimeIdentifier to build for one system.";
-        entry.Diagnostics().ForEach(each => diagnostics.Add(each with { Message = each.Message + note }));
+        entry.Diagnostics.ForEach(each => diagnostics.Add(each with { Message = each.Message + note }));
 
-        var inputs = request.Inputs.Select(input => input.Path).ToLookup(Path.GetFileName);
         var swaps = FileSwaps.From(
-            entry.Each("file").Select(row => new[] { inputs[Path.GetFileName(row[0])].First(), row[0] }));
-        used.UnionWith([entryPath, .. swaps.Values.Select(Path.GetDirectoryName)]);
-        return (swaps, entry.Fields("bridges"));
+            entry.Files.Select(file => new[] { OriginalOf(file, request), Path.Combine(HomeOf(file), file.Name) }));
+        keys.Note(swaps);
+        used.UnionWith([entryPath, .. entry.Files.Select(HomeOf)]);
+        return (swaps, entry.UnlinkedBridges);
     }
 
-    /// <summary>
-    /// Deletes what this build did not use, but not the scratch folder of one that may still be running.
-    /// </summary>
-    public void Prune()
+    /// <summary>Deletes what this build did not use.</summary>
+    public void Prune() => Scratch.KeepOnly(folder, used);
+
+    private static string OriginalOf(KeptFile file, FileWeaveRequest request) =>
+        request.Inputs.First(input => Path.GetFileName(input.Path) == file.Name).Path;
+
+    private static string LogLine(string summary, string? variant) =>
+        variant is null ? summary : $"{summary} (for {variant})";
+
+    private string HomeOf(KeptFile file) => Path.Combine(folder, file.Content);
+
+    private bool Take(WeaveEntry entry, string source, FileWeaveRequest request, string? variant)
     {
-        var unused = Directory.Exists(folder) ? new DirectoryInfo(folder).GetFileSystemInfos() : [];
-        foreach (var entry in unused.Where(entry => !used.Contains(entry.FullName)))
+        if (!entry.Serves(request) || !entry.Files.TrueForAll(file => Keep(file, source, request)))
         {
-            if (entry.Extension != StagedFiles.Extension || entry.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
-            {
-                StagedFolder.TryDelete(entry.FullName);
-            }
+            return false;
         }
+
+        entry.Files.ForEach(file => log.Woven(LogLine(file.Summary, variant), []));
+        return true;
     }
 
-    // The key ignores where in its file a rule stands, but a warning that is kept says so.
-    private static bool IsUsable(Rows entry, FileWeaveRequest request) =>
-        entry.Each("file").TrueForAll(row => IsIntact(row[0]))
-        && (entry.Diagnostics().Count == 0 || entry.Value("rules") == RulesDigest(request));
-
-    private static string RulesDigest(FileWeaveRequest request) =>
-        Digest.Of(request.Rules.All.Select(rule => rule.Location.ToString()));
-
-    private static string ContentOf(string assembly) =>
-        Digest.Of([Path.GetFileName(assembly), Digest.OfFile(assembly), Digest.OfFile(SymbolFiles.Beside(assembly))]);
-
-    private static bool IsIntact(string assembly) =>
-        ContentOf(assembly) == Path.GetFileName(Path.GetDirectoryName(assembly));
-
-    private Rows WeaveAnew(FileWeaveRequest request, string? variant, string entryPath)
+    private WeaveEntry WeaveAnew(FileWeaveRequest request, string? variant, Action<WeaveEntry, string> share)
     {
         using var scratch = new StagedFolder(folder);
         var found = new DiagnosticBag();
         var (files, unlinked) = FileWeaver.WeaveWithoutLinking(request with { OutputFolder = scratch.Path }, found);
-        var entry = new Rows().Add("bridges", unlinked);
         foreach (var file in files)
         {
-            log.Woven(variant is null ? file.Summary : $"{file.Summary} (for {variant})", file.Changes);
-            entry.AddEach("file", file.IsModified ? [[Store(file)]] : []);
+            log.Woven(LogLine(file.Summary, variant), file.Changes);
         }
 
-        entry.AddDiagnostics(found).Add("rules", RulesDigest(request));
+        var modified = files.Where(file => file.IsModified).Select(file => KeptFile.Of(file.OutputPath, file.Summary));
+        var entry = new WeaveEntry([.. modified], unlinked, [.. found], WeaveEntry.PlacesOf(request));
+        if (entry.Files.Find(file => !Keep(file, scratch.Path, request)) is { } lost)
+        {
+            throw new IOException($"The copy of {lost.Name} differs from what was woven.");
+        }
+
         if (!found.HasErrors)
         {
-            entry.Save(entryPath);
+            share(entry, scratch.Path);
         }
 
         return entry;
     }
 
-    private string Store(WovenFile file)
+    /// <summary>Copies a file in from <paramref name="source"/>. False if the one there is damaged or gone.</summary>
+    private bool Keep(KeptFile file, string source, FileWeaveRequest request)
     {
-        var home = Path.Combine(folder, ContentOf(file.OutputPath));
-        var stored = Path.Combine(home, Path.GetFileName(file.OutputPath));
-        if (IsIntact(stored))
+        var home = HomeOf(file);
+        if (file.IsIntactIn(home))
         {
-            return stored;
+            return true;
         }
 
         using var staging = new StagedFolder(folder);
-        foreach (var path in new[] { file.OutputPath, SymbolFiles.Beside(file.OutputPath) }.Where(File.Exists))
+        file.Copy(source, staging.Path);
+        if (!file.IsIntactIn(staging.Path))
         {
-            File.Move(path, Path.Combine(staging.Path, Path.GetFileName(path)));
+            return false;
         }
 
         // Editors look for the documentation beside the assembly that the compiler gets.
-        if (Path.ChangeExtension(file.InputPath, ".xml") is var documentation && File.Exists(documentation))
+        if (Path.ChangeExtension(OriginalOf(file, request), ".xml") is var documentation && File.Exists(documentation))
         {
             File.Copy(documentation, Path.Combine(staging.Path, Path.GetFileName(documentation)));
         }
 
-        staging.Publish(home, () => IsIntact(stored));
-        return stored;
+        staging.Publish(home, () => file.IsIntactIn(home));
+        return true;
     }
 }

@@ -12,6 +12,9 @@ internal sealed record WorkFolder(string Root)
     /// <summary>The references that are woven before the project is compiled.</summary>
     public string Woven => Path.Combine(Root, "woven");
 
+    /// <summary>The copies of woven project references that the compiler gets.</summary>
+    public string Views => Path.Combine(Root, "ref");
+
     /// <summary>The digests of the files that <see cref="Linked"/> depends on.</summary>
     public string Digests => Path.Combine(Root, "digests.txt");
 

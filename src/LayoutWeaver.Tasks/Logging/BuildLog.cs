@@ -17,6 +17,8 @@ internal sealed class BuildLog(Microsoft.Build.Utilities.Task task, bool warning
         }
     }
 
+    public void Note(string text) => task.Log.LogMessage(MessageImportance.Normal, "{0}", text);
+
     /// <summary>Whether it fails the build, by our settings or by MSBuild's <c>WarningsAsErrors</c>.</summary>
     public bool Fails(Diagnostic diagnostic) =>
         IsError(diagnostic) || (task.BuildEngine as IBuildEngine8)?.ShouldTreatWarningAsError(diagnostic.Id) == true;

@@ -1,4 +1,5 @@
 using LayoutWeaver.Core.Loading;
+using LayoutWeaver.Tasks.Caching;
 using Microsoft.Build.Framework;
 
 namespace LayoutWeaver.Tasks.References;
@@ -22,11 +23,19 @@ internal sealed class ProjectReferences
                 .OrderBy(files => files.Key, StringComparer.OrdinalIgnoreCase)
                 .Select(files => new Library(files.Key, [.. files.Select(ToFile).Distinct()])),
         ];
+        ReferenceAssemblies = FileSwaps.From(
+            from item in compile
+            let referenceAssembly = item.GetMetadata("ReferenceAssembly")
+            where IsProject(item) && File.Exists(referenceAssembly)
+            select new[] { PathOf(item), referenceAssembly });
     }
 
     public IReadOnlyList<Library> Libraries { get; }
 
     public IReadOnlyList<string> Framework { get; }
+
+    /// <summary>The reference assembly for each project's output that has one.</summary>
+    public FileSwaps ReferenceAssemblies { get; }
 
     public static string PathOf(ITaskItem item) => Path.GetFullPath(item.ItemSpec);
 

@@ -21,6 +21,8 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
 
     public required IReadOnlyList<string> KeyFiles { get; init; }
 
+    public required WeaveStore? Store { get; init; }
+
     /// <summary>
     /// An editor's build may run beside a real one, so it adds to the cache and changes nothing else.
     /// </summary>
@@ -28,8 +30,9 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
 
     public ReferenceState Run(ProjectReferences references, string inputs, Rows? earlier, DiagnosticBag diagnostics)
     {
-        var keys = new WeaveKeys(IsNeverEdited, earlier?.Each("digest") ?? []);
-        var cache = new WeaveCache(Folder.Woven, keys, Log, diagnostics);
+        var keys = new WeaveKeys(Settings.IsInPackage, earlier?.Each("digest") ?? []);
+        var cache = new WeaveCache(Folder.Woven, keys, Log, diagnostics) { Store = Store };
+        var views = new CompilerViews(Folder.Views, keys);
         var fody = new FodyConfiguration(Settings.FodyPlaces, Settings.IsEnabled ? diagnostics : []);
         var state =
             new ReferenceState { RunsInFody = RunsInFody(fody), FodyMaySaveConfiguration = fody.IsReadAlikeByFody };
@@ -43,12 +46,22 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
                 Projects = Projects,
             };
             var rules = plan.ReadRules(diagnostics);
-            var weaver = new ReferenceWeaver(plan, rules, cache, diagnostics) { IsInPackage = Settings.IsInPackage };
+            var weaver = new ReferenceWeaver(plan, rules, cache, diagnostics)
+            {
+                IsInPackage = Settings.IsInPackage,
+                Keys = keys,
+            };
             plan = weaver.Weave(references.Libraries, Settings.Runtime);
+            foreach (var project in references.ReferenceAssemblies.Where(each => weaver.Swaps.ContainsKey(each.Key)))
+            {
+                views.Add(weaver.Swaps[project.Key], project.Value);
+            }
+
             state = state with
             {
                 Swaps = weaver.Swaps,
                 CompileFiles = [.. plan.Libraries.Intersect(weaver.Swaps.Values)],
+                Views = views.Files,
                 RuleFiles = rules.Files,
                 WovenByOwnRules = [.. plan.Targets.Where(name => HasOwnRules(name, rules))],
                 ProjectKey = $"{keys.OfProject(plan, rules)} {state.RunsInFody}",
@@ -59,13 +72,11 @@ internal sealed record ReferenceStep(ProjectSettings Settings, WorkFolder Folder
         {
             Save(plan, state.ToRows(inputs).AddEach("digest", keys.ToRows()));
             cache.Prune();
+            views.Prune();
         }
 
         return state;
     }
-
-    private bool IsNeverEdited(string path) =>
-        Settings.IsInPackage(path) || path.StartsWith(Folder.Woven, StringComparison.Ordinal);
 
     // Fody sets the order among weavers. Alone, LayoutWeaver steps around it where it would damage something.
     private bool RunsInFody(FodyConfiguration fody) => Settings.HasFody && fody.ListsWeaver

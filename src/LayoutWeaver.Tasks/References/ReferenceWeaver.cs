@@ -16,6 +16,8 @@ internal sealed class ReferenceWeaver(ProjectPlan plan, RuleSet rules, WeaveCach
 
     public required Func<string, bool> IsInPackage { get; init; }
 
+    public required WeaveKeys Keys { get; init; }
+
     public FileSwaps Swaps { get; } = [];
 
     /// <summary>Returns the plan, with the woven files in place of the originals.</summary>
@@ -28,17 +30,16 @@ internal sealed class ReferenceWeaver(ProjectPlan plan, RuleSet rules, WeaveCach
             candidates.ConvertAll(library => library.Name),
             [.. plan.Framework.Select(Path.GetFileNameWithoutExtension)],
             diagnostics);
-        var targets =
-            candidates.FindAll(library => AssemblySelection.IsTarget(library.Name, library.FileFor(runtime).Path, rules));
+        var targets = candidates.FindAll(library => Keys.IsTarget(library.Name, library.FileFor(runtime).Path, rules));
         var inputs =
             targets.ConvertAll(target => new WeaveInput(target.FileFor(runtime).Path, rules.ForAssembly(target.Name)));
 
         // A misspelt <Assembly> does not keep the faults in the others from being reported.
         var paths = libraries.ConvertAll(library => library.FileFor(runtime).Path);
-        var settled = SettledInputs.Among(inputs, paths, IsInPackage);
-        var unlinked = Run(settled.Inputs, settled.Libraries)
-            .Union(Run([.. inputs.Except(settled.Inputs)], paths.ConvertAll(Swaps.Apply)))
-            .ToList();
+        var settled = SettledInputs.Among(inputs, paths, IsInPackage, Keys.ReferencesOf);
+        var unlinked = settled.SelectMany(package => Run(package.Inputs, package.Libraries)).ToList();
+        var rest = inputs.Except(settled.SelectMany(package => package.Inputs));
+        unlinked.AddRange(Run([.. rest], paths.ConvertAll(Swaps.Apply)));
         var woven = plan with
         {
             Libraries = [.. libraries.Select(library => Swaps.Apply(library.FileFor(runtime).Path))],

@@ -27,10 +27,12 @@ public class IncrementalTests : WorkspaceTests
         Assert.That(Times(app)["Acme.dll"], Is.EqualTo(times["Acme.dll"]));
 
         library.File("Sensor.cs", Sensors.LibrarySource.Replace("\"sensor\"", "\"probe\""));
-        Assert.That(app.BuildAndRun(), Is.EqualTo(["woven clock", "edited probe"]));
+        Assert.That(app.Build().Succeeded().Woven, Is.EqualTo(["Acme"]), "Only a body changed.");
+        Assert.That(app.Run(), Is.EqualTo(["woven clock", "edited probe"]));
         Assert.That(
             Directory.GetFiles(app.PathOf("obj"), "Acme.dll", SearchOption.AllDirectories),
-            Has.Length.EqualTo(1));
+            Has.Length.EqualTo(2),
+            "One runs, and the compiler has the other.");
 
         app.Dotnet("clean").Succeeded();
         Assert.That(Directory.GetFiles(app.Folder, "*.dll", SearchOption.AllDirectories), Is.Empty);
@@ -99,6 +101,21 @@ public class IncrementalTests : WorkspaceTests
         Assert.That(
             app.Rules(Rules.Replace("Discourage", "Forbid")).Build().Failed().Diagnostics,
             Has.Length.EqualTo(1));
+    }
+
+    [Test]
+    public void AChangeToWhatOnlyTheWeaveMakesVisibleCompilesTheProjectAgain()
+    {
+        const string source = "public class Dial { static int Turn(int steps = 1) => steps; }";
+        var library = Workspace.Library("Acme").File("Dial.cs", source);
+        var app = Workspace.App().WithLayoutWeaver().Reference(library)
+            .Rules("""<Assembly Name="Acme"><Publicize Type="Dial" /></Assembly>""")
+            .File("Program.cs", "Console.WriteLine(Dial.Turn());");
+        app.Build().Succeeded();
+
+        library.File("Dial.cs", source.Replace('1', '2'));
+
+        Assert.That(app.BuildAndRun(), Is.EqualTo(["2"]));
     }
 
     [Test]

@@ -35,6 +35,7 @@ internal static class Command
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         start.Environment["DOTNET_NOLOGO"] = "1";
+        start.Environment["LAYOUTWEAVER_CACHE"] = Feed.Weaves;
 
         // These processes are short-lived, so profiling and mapping their code twice only slow them.
         start.Environment["DOTNET_TieredPGO"] = "0";

@@ -17,6 +17,9 @@ internal static class Feed
     /// </summary>
     public static string Cache => Repository.Setting("IsolatedPackages");
 
+    /// <summary>Stands for the user's folder of weaves, which tests neither read nor add to.</summary>
+    public static string Weaves { get; } = Directory.CreateTempSubdirectory("layoutweaver-weaves-").FullName;
+
     public static XElement NuGetConfig => new(
         "configuration",
         new XElement("packageSources", Entry("checkout", Folder)),
@@ -46,6 +49,7 @@ internal static class Feed
     public static void Delete()
     {
         Directory.Delete(Folder, recursive: true);
+        Workspace.Delete(Weaves);
         foreach (var package in Packed)
         {
             Workspace.Delete(Path.Combine(Cache, package.ToLowerInvariant(), Version));
