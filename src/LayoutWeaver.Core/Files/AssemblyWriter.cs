@@ -99,7 +99,8 @@ internal sealed class AssemblyWriter(FileWeaveRequest request, StagedFiles outpu
             input.Module.Write(image, new WriterParameters
             {
                 DeterministicMvid = true,
-                SymbolWriterProvider = input.Module.SymbolReader?.GetWriterProvider(),
+                SymbolWriterProvider =
+                    input.Module.SymbolReader is { } reader ? new LazyBodySymbols(reader.GetWriterProvider()) : null,
                 SymbolStream = input.Symbols == SymbolFormat.Portable ? symbols : null,
                 StrongNameKeyBlob = StrongNameKeys.Find(input.Module.Assembly.Name, request.KeyFiles),
             });

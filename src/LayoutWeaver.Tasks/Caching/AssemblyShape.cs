@@ -54,8 +54,8 @@ internal sealed class AssemblyShape
         type.Interfaces.ForEach(each => Name(each.InterfaceType).Attributes(each));
         foreach (var field in type.Fields)
         {
-            Word(field.Name).Name(field.FieldType).Number((int)field.Attributes).Number(field.Offset);
-            Details(field);
+            Word(field.Name).Name(field.FieldType).Number((int)field.Attributes);
+            Number(type.IsExplicitLayout ? field.Offset : 0).Details(field);
         }
 
         type.Properties.ForEach(each => Word(each.Name).Name(each.PropertyType).Attributes(each));
