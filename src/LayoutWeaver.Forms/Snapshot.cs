@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using LayoutWeaver.Forms.Driving;
 using LayoutWeaver.Forms.Snapshots;
 
 namespace LayoutWeaver.Forms;
 
-/// <summary>Compares a picture with a golden PNG file. It fails by throwing, so it suits any test framework.</summary>
+/// <summary>Compares a control with a golden file. It fails by throwing, so it suits any test framework.</summary>
 /// <remarks>
 /// A missing golden is recorded, and the comparison fails that once; where the environment variable <c>CI</c> is set,
 /// it is not recorded. After a mismatch, <c>name.actual.png</c> and <c>name.diff.png</c> lie beside the golden.
@@ -11,6 +12,8 @@ namespace LayoutWeaver.Forms;
 /// </remarks>
 public static class Snapshot
 {
+    private static RecordingPolicy Policy => RecordingPolicy.From(Environment.GetEnvironmentVariable);
+
     /// <summary>Renders a control as <see cref="Headless.Render"/> does, and compares the picture.</summary>
     /// <param name="control">A form or any other control.</param>
     /// <param name="path">The golden file. A relative path starts from the folder of the calling source file.</param>
@@ -34,9 +37,31 @@ public static class Snapshot
         Bitmap image, string path, SnapshotTolerance? tolerance = null, [CallerFilePath] string callerFile = "")
     {
         ArgumentNullException.ThrowIfNull(image);
+        new GoldenPicture(Locate(path, callerFile), image, tolerance ?? new SnapshotTolerance()).Check(Policy);
+    }
+
+    /// <summary>
+    /// Shows a control's form, and compares the roles, names, texts, values and states of all that is in the control
+    /// with a golden text file. No size or pixel counts, so the file is the same on every machine.
+    /// </summary>
+    /// <param name="control">A form or any other control.</param>
+    /// <param name="path">The golden file. A relative path starts from the folder of the calling source file.</param>
+    /// <param name="callerFile">Filled in by the compiler.</param>
+    /// <exception cref="SnapshotException">Lines differ, which the message shows, or there was no golden.</exception>
+    public static void MatchText(Control control, string path, [CallerFilePath] string callerFile = "")
+    {
+        ArgumentNullException.ThrowIfNull(control);
+        var outline = Affinity.Read(control, () =>
+        {
+            Camera.Prepare(control);
+            return Outline.Of(control);
+        });
+        new GoldenText(Locate(path, callerFile), outline).Check(Policy);
+    }
+
+    private static string Locate(string path, string callerFile)
+    {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        var golden = new GoldenFile(Path.GetFullPath(path, SourceFolder.Of(callerFile, AppContext.BaseDirectory)));
-        var policy = RecordingPolicy.From(Environment.GetEnvironmentVariable);
-        golden.Check(image, tolerance ?? new SnapshotTolerance(), policy);
+        return Path.GetFullPath(path, SourceFolder.Of(callerFile, AppContext.BaseDirectory));
     }
 }

@@ -11,8 +11,12 @@ internal static class ClipboardBlocks
         format == DataFormats.Bitmap ? Image.FromHbitmap(handle)
         : format == DataFormats.EnhancedMetafile ? new Metafile(handle, deleteEmf: true)
         : format == DataFormats.FileDrop ? ReadFiles(GlobalMemory.Bytes(handle))
-        : EncodingOf(format) is { } encoding ? encoding.GetString(GlobalMemory.Bytes(handle)).Split('\0')[0]
-        : new MemoryStream(GlobalMemory.Bytes(handle).ToArray());
+
+        // Text ends by itself, so it may also come from Marshal.StringToHGlobalUni.
+        : format == DataFormats.UnicodeText ? Memory.ReadText(handle)
+        : EncodingOf(format) is not null ? Marshal.PtrToStringUTF8(handle)!
+        : GlobalMemory.Bytes(handle) is { IsEmpty: false } bytes ? new MemoryStream(bytes.ToArray())
+        : throw new NotSupportedException($"SetClipboardData takes the format {format} only in memory from GlobalAlloc.");
 
     /// <summary>Zero for an object that only managed code can read.</summary>
     public static nint Write(string format, object? value) => value switch

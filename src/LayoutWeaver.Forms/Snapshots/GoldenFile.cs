@@ -1,63 +1,63 @@
 namespace LayoutWeaver.Forms.Snapshots;
 
-/// <summary>A golden PNG, and the two files beside it that show a failure.</summary>
-internal sealed class GoldenFile
+/// <summary>A golden file, and those beside it that show a failure. A subclass knows the format.</summary>
+internal abstract class GoldenFile
 {
-    private const string Extension = ".png";
-    private const string HowToAccept = $"To accept the picture, run again with {RecordingPolicy.UpdateVariable}=1.";
+    private const string HowToAccept = $"To accept it, run again with {RecordingPolicy.UpdateVariable}=1.";
 
     private readonly string goldenPath;
     private readonly string actualPath;
     private readonly string diffPath;
 
     /// <param name="path">A full path, with or without the extension.</param>
-    public GoldenFile(string path)
+    /// <param name="extension">With its dot.</param>
+    protected GoldenFile(string path, string extension)
     {
-        goldenPath = path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? path : path + Extension;
-        actualPath = Path.ChangeExtension(goldenPath, ".actual" + Extension);
-        diffPath = Path.ChangeExtension(goldenPath, ".diff" + Extension);
+        goldenPath = path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : path + extension;
+        actualPath = Path.ChangeExtension(goldenPath, ".actual" + extension);
+        diffPath = Path.ChangeExtension(goldenPath, ".diff" + extension);
     }
 
-    public void Check(Bitmap image, SnapshotTolerance tolerance, RecordingPolicy policy)
+    public void Check(RecordingPolicy policy)
     {
         Delete(actualPath);
         Delete(diffPath);
-        var actual = ArgbImage.From(image);
         var exists = File.Exists(goldenPath);
-        var comparison = exists && Read() is { } golden ? new PixelComparison(golden, actual, tolerance) : null;
-        if (comparison is { Matches: true })
+        var mismatch = exists
+            ? Compare(File.ReadAllBytes(goldenPath))
+            : new Mismatch("There is no golden, and none is recorded on a build server. Was it committed?");
+        if (mismatch is null)
         {
             return;
         }
 
         if (policy.Updates)
         {
-            Write(goldenPath, actual);
+            Write(goldenPath, Actual());
             return;
         }
 
         if (!exists && policy.RecordsMissing)
         {
-            Write(goldenPath, actual);
+            Write(goldenPath, Actual());
             throw Failure("There was no golden, so it has been recorded. Look at it, commit it, and run again.");
         }
 
-        Write(actualPath, actual);
-        if (comparison is null)
+        Write(actualPath, Actual());
+        if (mismatch.Draw is null)
         {
-            var cause = exists
-                ? "The golden is not an image. Is it a Git LFS pointer, or was it checked out as text?"
-                : "There is no golden, and none is recorded on a build server. Was it committed?";
-            throw Failure(cause, $"  actual: {actualPath}", HowToAccept);
+            throw Failure(mismatch.Cause, $"  actual: {actualPath}", HowToAccept);
         }
 
-        Write(diffPath, comparison.Draw());
-        throw Failure(
-            $"The picture does not match its golden: {comparison.Describe()}.",
-            $"  actual: {actualPath}",
-            $"  diff:   {diffPath}",
-            HowToAccept);
+        Write(diffPath, mismatch.Draw());
+        throw Failure(mismatch.Cause, $"  actual: {actualPath}", $"  diff:   {diffPath}", HowToAccept);
     }
+
+    /// <summary>What the golden would hold if it were recorded now.</summary>
+    protected abstract byte[] Actual();
+
+    /// <summary>Null if it matches.</summary>
+    protected abstract Mismatch? Compare(byte[] golden);
 
     private static void Delete(string path)
     {
@@ -68,13 +68,13 @@ internal sealed class GoldenFile
     }
 
     // Moved into place, so that a run that is cut short leaves no half of a golden.
-    private static void Write(string path, ArgbImage picture)
+    private static void Write(string path, byte[] contents)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         var temporary = $"{path}.{Path.GetRandomFileName()}";
         try
         {
-            File.WriteAllBytes(temporary, picture.ToPng());
+            File.WriteAllBytes(temporary, contents);
             File.Move(temporary, path, overwrite: true);
         }
         finally
@@ -86,17 +86,6 @@ internal sealed class GoldenFile
     private SnapshotException Failure(string cause, params string[] details) =>
         new(string.Join(Environment.NewLine, [cause, $"  golden: {goldenPath}", .. details]));
 
-    private ArgbImage? Read()
-    {
-        using var stream = new MemoryStream(File.ReadAllBytes(goldenPath));
-        try
-        {
-            using var bitmap = new Bitmap(stream);
-            return ArgbImage.From(bitmap);
-        }
-        catch (ArgumentException)
-        {
-            return null;
-        }
-    }
+    /// <summary>Why it does not match, and how to make a file that shows where.</summary>
+    protected sealed record Mismatch(string Cause, Func<byte[]>? Draw = null);
 }

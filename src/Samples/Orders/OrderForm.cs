@@ -84,7 +84,25 @@ public sealed partial class OrderForm : Form
 
     private void OnNew(object? sender, EventArgs e) => lines.Clear();
 
-    private void OnSave(object? sender, EventArgs e) => statusLabel.Text = "Draft saved";
+    private async void OnSave(object? sender, EventArgs e)
+    {
+        (saveButton.Enabled, statusLabel.Text) = (false, "Saving");
+        await Drafts.SaveAsync([.. lines]);
+        (saveButton.Enabled, statusLabel.Text) = (true, $"Draft saved at {DateTime.Now:HH':'mm}");
+        noticeTimer.Start();
+    }
+
+    private void OnNoticeOver(object? sender, EventArgs e)
+    {
+        noticeTimer.Stop();
+        OnOrderChanged(sender, e);
+    }
+
+    private void OnAddressValidating(object? sender, CancelEventArgs e)
+    {
+        e.Cancel = string.IsNullOrWhiteSpace(addressText.Text);
+        statusLabel.Text = e.Cancel ? "Enter an address" : statusLabel.Text;
+    }
 
     private void OnAddLine(object? sender, EventArgs e) => lines.Add(new OrderLine());
 

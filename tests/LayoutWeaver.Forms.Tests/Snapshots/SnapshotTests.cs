@@ -176,5 +176,5 @@ public class SnapshotTests
     }
 
     private void Check(RecordingPolicy policy, SnapshotTolerance? tolerance = null) =>
-        new GoldenFile(Golden).Check(picture, tolerance ?? new SnapshotTolerance(), policy);
+        new GoldenPicture(Golden, picture, tolerance ?? new SnapshotTolerance()).Check(policy);
 }

@@ -1,0 +1,30 @@
+namespace LayoutWeaver.Forms.Snapshots;
+
+/// <summary>A golden PNG.</summary>
+internal sealed class GoldenPicture(string path, Bitmap image, SnapshotTolerance tolerance) : GoldenFile(path, ".png")
+{
+    private readonly ArgbImage actual = ArgbImage.From(image);
+
+    protected override byte[] Actual() => actual.ToPng();
+
+    protected override Mismatch? Compare(byte[] golden) =>
+        Read(golden) is not { } expected
+            ? new("The golden is not an image. Is it a Git LFS pointer, or was it checked out as text?")
+            : new PixelComparison(expected, actual, tolerance) is { Matches: false } comparison
+                ? new($"The picture does not match its golden: {comparison.Describe()}.", () => comparison.Draw().ToPng())
+                : null;
+
+    private static ArgbImage? Read(byte[] file)
+    {
+        using var stream = new MemoryStream(file);
+        try
+        {
+            using var bitmap = new Bitmap(stream);
+            return ArgbImage.From(bitmap);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+}

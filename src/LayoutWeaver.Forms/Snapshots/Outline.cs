@@ -1,0 +1,60 @@
+using System.Text;
+using LayoutWeaver.Forms.Driving;
+
+namespace LayoutWeaver.Forms.Snapshots;
+
+/// <summary>A control and all that is in it, as one line for each part. Nothing in it depends on sizes or fonts.</summary>
+internal static class Outline
+{
+    /// <summary>A list in virtual mode may have millions.</summary>
+    private const int MostParts = 1000;
+
+    public static string Of(Control control)
+    {
+        var text = new StringBuilder();
+        Add(text, control, depth: 0);
+        return text.ToString();
+    }
+
+    private static void Add(StringBuilder text, object part, int depth)
+    {
+        text.Append(' ', 2 * depth).Append(OutlineLine.Of(part)).Append('\n');
+        foreach (var (index, inner) in PartsOf(part).Index().Take(MostParts + 1))
+        {
+            if (index < MostParts)
+            {
+                Add(text, inner, depth + 1);
+            }
+            else
+            {
+                text.Append(' ', 2 * (depth + 1)).Append("...\n");
+            }
+        }
+    }
+
+    private static IEnumerable<object> PartsOf(object part) => part switch
+    {
+        Control { Visible: false } or ToolStripItem { Available: false } or TreeNode { IsExpanded: false } => [],
+        ToolStrip strip => strip.Items.Cast<object>(),
+        ToolStripDropDownItem { HasDropDownItems: true } item => item.DropDownItems.Cast<object>(),
+        ToolStripControlHost host => [host.Control],
+        TabControl tabs => tabs.TabPages.Cast<object>(),
+        TreeView tree => tree.Nodes.Cast<object>(),
+        TreeNode node => node.Nodes.Cast<object>(),
+        ListBox list => Enumerable.Range(0, list.Items.Count).Select(index => (object)new ListEntry(list, index)),
+        ListView list => list.Columns.Cast<object>().Concat(Enumerable.Range(0, list.Items.Count).Select(index => list.Items[index])),
+        DataGridView grid => VisibleColumns(grid).Cast<object>()
+            .Concat(Enumerable.Range(0, grid.RowCount).Select(index => grid.Rows[index]).Where(row => row is { Visible: true, IsNewRow: false })),
+
+        // The controls inside these are their own business.
+        UpDownBase or PropertyGrid => [],
+        Control control => control.Controls.Cast<Control>().OrderBy(child => child.TabIndex),
+        _ => [],
+    };
+
+    public static IEnumerable<DataGridViewColumn> VisibleColumns(DataGridView grid) =>
+        grid.Columns.Cast<DataGridViewColumn>().Where(column => column.Visible).OrderBy(column => column.DisplayIndex);
+
+    /// <summary>An item of a list box, which is any object.</summary>
+    public sealed record ListEntry(ListBox List, int Index);
+}

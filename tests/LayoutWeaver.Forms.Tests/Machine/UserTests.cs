@@ -1,0 +1,41 @@
+using System.Security.Principal;
+using Microsoft.VisualBasic.ApplicationServices;
+
+namespace LayoutWeaver.Forms.Tests.Machine;
+
+public class UserTests : FormTest
+{
+    [Test]
+    [Platform(Exclude = "Win", Reason = "There the user is the real one.")]
+    public void TheUserIsNoAdministrator()
+    {
+        using var identity = WindowsIdentity.GetCurrent();
+        var principal = new WindowsPrincipal(identity);
+
+        Assert.That(identity.Name, Does.EndWith(@"\" + Environment.UserName));
+        Assert.That(identity.User!.Value, Does.StartWith("S-1-5-21-"));
+        Assert.That(principal.IsInRole(WindowsBuiltInRole.User));
+        Assert.That(principal.IsInRole(WindowsBuiltInRole.Administrator), Is.False);
+        Assert.That(principal.IsInRole(new SecurityIdentifier(WellKnownSidType.BuiltinAdministratorsSid, null)), Is.False);
+    }
+
+    [Test]
+    public async Task VisualBasicsApplicationFrameworkRuns()
+    {
+        var title = "";
+
+        await Headless.RunApplicationAsync(
+            () => new BasicApplication().Run([]), () => Task.FromResult(title = Headless.FindForm<Form>().Text));
+
+        Assert.That(title, Is.EqualTo("Basic"));
+    }
+
+    [Test]
+    public void TheComputerIsOnTheMains() =>
+        Assert.That(SystemInformation.PowerStatus.PowerLineStatus, Is.EqualTo(PowerLineStatus.Online));
+
+    private sealed class BasicApplication() : WindowsFormsApplicationBase(AuthenticationMode.Windows)
+    {
+        protected override void OnCreateMainForm() => MainForm = new Form { Text = "Basic" };
+    }
+}
