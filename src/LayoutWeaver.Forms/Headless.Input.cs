@@ -37,15 +37,21 @@ public static partial class Headless
 
     /// <summary>Brings a target into view, and clicks it with the left mouse button.</summary>
     /// <param name="target">A control, tool strip item, list item, tree node, grid cell or tab page.</param>
-    /// <param name="modifiers">Any of <see cref="Keys.Shift"/>, <see cref="Keys.Control"/> and <see cref="Keys.Alt"/>.</param>
-    /// <exception cref="InvalidOperationException">It is hidden, disabled or covered. The message says by what.</exception>
+    /// <param name="modifiers">
+    /// Any of <see cref="Keys.Shift"/>, <see cref="Keys.Control"/> and <see cref="Keys.Alt"/>.
+    /// </param>
+    /// <exception cref="InvalidOperationException">
+    /// It is hidden, disabled or covered. The message says by what.
+    /// </exception>
     public static void Click(InputTarget target, Keys modifiers = Keys.None) =>
         Point(target, modifiers, at => Mouse.Press(at, modifiers, WM_LBUTTONDOWN, WM_LBUTTONUP));
 
     /// <summary>Brings a target into view, and clicks it twice.</summary>
     /// <inheritdoc cref="Click(InputTarget, Keys)"/>
     public static void DoubleClick(InputTarget target, Keys modifiers = Keys.None) => Point(
-        target, modifiers, at => Mouse.Press(at, modifiers, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_LBUTTONDBLCLK, WM_LBUTTONUP));
+        target,
+        modifiers,
+        at => Mouse.Press(at, modifiers, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_LBUTTONDBLCLK, WM_LBUTTONUP));
 
     /// <summary>Brings a target into view, and clicks it with the right button, which opens its context menu.</summary>
     /// <inheritdoc cref="Click(InputTarget, Keys)"/>
@@ -77,7 +83,9 @@ public static partial class Headless
     }
 
     /// <summary>Gives a control the focus, and types a text one key at a time.</summary>
-    /// <exception cref="InvalidOperationException">The control is hidden or disabled, or another keeps the focus.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The control is hidden or disabled, or another keeps the focus.
+    /// </exception>
     public static void Type(Control control, string text)
     {
         ArgumentNullException.ThrowIfNull(control);
@@ -88,7 +96,9 @@ public static partial class Headless
     /// <summary>
     /// Gives a control the focus, and presses a key with any modifiers: <c>Keys.Control | Keys.S</c>.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The control is hidden or disabled, or another keeps the focus.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The control is hidden or disabled, or another keeps the focus.
+    /// </exception>
     public static void Press(Control control, Keys keys)
     {
         ArgumentNullException.ThrowIfNull(control);
@@ -100,7 +110,8 @@ public static partial class Headless
         ArgumentNullException.ThrowIfNull(target);
         if ((modifiers & ~(Keys.Shift | Keys.Control | Keys.Alt)) != 0)
         {
-            throw new ArgumentException($"{modifiers} is not made of Keys.Shift, Keys.Control and Keys.Alt.", nameof(modifiers));
+            throw new ArgumentException(
+                $"{modifiers} is not made of Keys.Shift, Keys.Control and Keys.Alt.", nameof(modifiers));
         }
 
         Affinity.Drive(target.Host, () => gesture(Aim.At(target)));

@@ -41,7 +41,8 @@ public static partial class Headless
     {
         ArgumentNullException.ThrowIfNull(application);
         var main = application.EntryPoint
-            ?? throw new ArgumentException($"{application.GetName().Name} is a library: it has no Main.", nameof(application));
+            ?? throw new ArgumentException(
+                $"{application.GetName().Name} is a library: it has no Main.", nameof(application));
         object[] values = main.GetParameters().Length == 0 ? [] : [arguments];
         return RunApplicationAsync(() => main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, values, null), test);
     }
@@ -52,7 +53,9 @@ public static partial class Headless
     /// <param name="description">Filled in by the compiler.</param>
     /// <exception cref="TimeoutException">The time ran out. The message quotes the condition.</exception>
     public static void WaitUntil(
-        Func<bool> condition, TimeSpan? timeout = null, [CallerArgumentExpression(nameof(condition))] string description = "")
+        Func<bool> condition,
+        TimeSpan? timeout = null,
+        [CallerArgumentExpression(nameof(condition))] string description = "")
     {
         ArgumentNullException.ThrowIfNull(condition);
         Affinity.RequireFormsHere();

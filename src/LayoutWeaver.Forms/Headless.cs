@@ -62,11 +62,7 @@ public static partial class Headless
     {
         Affinity.RequireFormsHere();
         Pump.Drain();
-        var showing = OpenForms.All.Where(form => form.Visible).ToList();
-        var matches = showing.OfType<T>().Where(form => nameOrText is null || form.Name == nameOrText || form.Text == nameOrText).ToList();
-        return matches is [var only] ? only : throw new InvalidOperationException(
-            $"{matches.Count} forms are a {typeof(T).Name}{(nameOrText is null ? "" : " " + Names.Quote(nameOrText))}. Showing: "
-            + string.Join(", ", showing.Select(form => $"{form.GetType().Name} {Names.Quote(form.Text)}").DefaultIfEmpty("none")) + ".");
+        return Finder.FindForm<T>(nameOrText);
     }
 
     /// <summary>

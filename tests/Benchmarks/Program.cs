@@ -1,6 +1,7 @@
 using LayoutWeaver.Benchmarks.Builds;
 using LayoutWeaver.Benchmarks.Calls;
 using LayoutWeaver.Benchmarks.Drawing;
+using LayoutWeaver.Benchmarks.Forms;
 using LayoutWeaver.Benchmarks.Previewing;
 using LayoutWeaver.Benchmarks.Weaving;
 
@@ -28,6 +29,7 @@ internal static class Program
             ["keep"] = KeepRows.Measure,
             ["build"] = UnchangedBuildRows.Measure,
             ["drawing"] = DrawingRows.Measure,
+            ["forms"] = UiTestRows.Measure,
             ["preview"] = PreviewRows.Measure,
         };
         if (names.Except(groups.Keys).Any())

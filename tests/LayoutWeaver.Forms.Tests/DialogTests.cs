@@ -86,6 +86,19 @@ public class DialogTests : FormTest
     }
 
     [Test]
+    public void ADialogThatKeepsShowingItselfFailsRatherThanOverflowsTheStack()
+    {
+        Assert.That(ShowAgain, Throws.InvalidOperationException.With.Message.Contains("inside one another"));
+
+        static void ShowAgain()
+        {
+            using var form = new Form();
+            form.Shown += (_, _) => ShowAgain();
+            form.ShowDialog();
+        }
+    }
+
+    [Test]
     public void AFormLeftOpenMayCloseItself()
     {
         using var dialogs = Dialogs.Answer(DialogResult.None);

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using Microsoft.Win32;
 
 namespace LayoutWeaver.Forms.Tests;
 
-/// <summary>The examples of docs/forms.md.</summary>
+/// <summary>The examples of docs/forms.md and docs/ui-tests.md.</summary>
 public class ManualTests : FormTest
 {
     [Test]
@@ -21,7 +22,28 @@ public class ManualTests : FormTest
         Assert.That(dialogs.Shown.Single().Text, Is.EqualTo("Delete order 7?"));
     }
 
-    /// <summary>The rule is in this project's FodyWeavers.xml.</summary>
+    [Test]
+    public void TheRegistryIsFilled()
+    {
+        using var registry = InMemoryRegistry.Isolate();
+        Registry.SetValue(@"HKEY_CURRENT_USER\Software\Acme", "Theme", "Dark");
+
+        Assert.That(Registry.CurrentUser.OpenSubKey(@"Software\Acme")?.GetValue("Theme"), Is.EqualTo("Dark"));
+    }
+
+    [Test]
+    public void TheExamplesOfUiTestsAreTestsOfTheSample()
+    {
+        var sample = Squeezed("src/Samples/Orders.Tests/OrderFormTests.cs");
+
+        var examples = Squeezed("docs/ui-tests.md").Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0]);
+
+        Assert.That(examples, Is.Not.Empty.And.All.Matches<string>(sample.Contains));
+
+        static string Squeezed(string file) => string.Concat(File.ReadAllText(Repository.PathOf(file)).Split());
+    }
+
+    /// <summary>The rule that version 0.1.0 asked for is in this project's FodyWeavers.xml.</summary>
     [Test]
     public void AnApplicationsOwnImportsReachTheBridge()
     {

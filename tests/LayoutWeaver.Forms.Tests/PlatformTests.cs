@@ -67,8 +67,8 @@ public class PlatformTests : FormTest
 
     [Test]
     public void AFunctionThatIsNotBuiltNamesItself() => Assert.That(
-        () => SystemInformation.PowerStatus.BatteryLifePercent,
-        Throws.TypeOf<NotSupportedException>().With.Message.Contains("GetSystemPowerStatus"));
+        () => Application.SetSuspendState(PowerState.Suspend, force: false, disableWakeEvent: false),
+        Throws.TypeOf<NotSupportedException>().With.Message.Contains("SetSuspendState"));
 
     [Test]
     public void TheDpiCannotChangeOnceItIsInUse()

@@ -50,7 +50,9 @@ public struct NativeArgument
     public static void ReadBuffer(StringBuilder? value, int encoding, ref NativeArgument holder) =>
         value?.Clear().Append(NativeText.Read(holder.memory, NativeText.Resolve(encoding)));
 
-    /// <summary>Whatever suits the value's own type. Text is always copied, so that the callee may write to it.</summary>
+    /// <summary>
+    /// Whatever suits the value's own type. Text is always copied, so that the callee may write to it.
+    /// </summary>
     public static nint Any(object? value, int encoding, ref NativeArgument holder) => value switch
     {
         string text => holder.memory = NativeText.Allocate(text, 0, NativeText.Resolve(encoding)),

@@ -24,6 +24,11 @@ internal sealed class TypeIndex<T>
 
     private IReadOnlyList<T> Named(TypePattern pattern)
     {
+        if (pattern.ComId is not null)
+        {
+            return [.. All.Where(pattern.Matches)];
+        }
+
         if (!pattern.IsExact)
         {
             return

@@ -48,7 +48,8 @@ internal sealed record Dib(Size Size, bool IsTopDown, PixelFormat Format, Palett
     }
 
     public Header ToHeader() => new(
-        MasksOffset, Size.Width, Size.Height, Planes: 1, (short)Format.Depth(), DibCompression.BI_RGB, Stride * Size.Height);
+        MasksOffset, Size.Width, Size.Height, Planes: 1, (short)Format.Depth(), DibCompression.BI_RGB,
+        Stride * Size.Height);
 
     /// <summary>The bits at an address, seen from the top row down.</summary>
     public PixelBuffer Over(nint bits)

@@ -21,7 +21,9 @@ internal class GdiBitmap(Size size) : GdiObject
     /// <summary>Whether this stands for the screen, which can be drawn on but not read.</summary>
     public bool IsScreen { get; init; }
 
-    /// <summary>For a DIB section whose layout is not that of <see cref="Pixels"/>, the bits that its owner sees.</summary>
+    /// <summary>
+    /// For a DIB section whose layout is not that of <see cref="Pixels"/>, the bits that its owner sees.
+    /// </summary>
     public PixelBuffer? Section { get; set; }
 
     public SKBitmap Pixels => pixels ??= Surfaces.Create(Size.Width, Size.Height);

@@ -37,7 +37,9 @@ internal static unsafe class Ansi
 
     public static int LengthOf(string text) => Encoding.GetByteCount(text);
 
-    /// <summary>Copies as many whole characters as fit before a terminator, and returns their length in bytes.</summary>
+    /// <summary>
+    /// Copies as many whole characters as fit before a terminator, and returns their length in bytes.
+    /// </summary>
     public static int Write(nint address, int capacity, string text)
     {
         if (address == 0 || capacity <= 0)
@@ -61,7 +63,9 @@ internal static unsafe class Ansi
         return length;
     }
 
-    /// <summary>Calls a function for UTF-16 with the same text, or with the same number that stands for a name.</summary>
+    /// <summary>
+    /// Calls a function for UTF-16 with the same text, or with the same number that stands for a name.
+    /// </summary>
     public static T Widen<T>(nint address, Func<nint, T> call)
     {
         fixed (char* wide = Memory.IsNumber(address) ? null : Read(address))
@@ -70,7 +74,9 @@ internal static unsafe class Ansi
         }
     }
 
-    /// <summary>Fills the caller's buffer with what a function for UTF-16 writes to one of as many characters.</summary>
+    /// <summary>
+    /// Fills the caller's buffer with what a function for UTF-16 writes to one of as many characters.
+    /// </summary>
     public static int Narrow(nint address, int capacity, Action<nint> write)
     {
         fixed (char* wide = new char[Math.Max(capacity, 0) + 1])

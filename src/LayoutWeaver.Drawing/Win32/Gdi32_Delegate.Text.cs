@@ -109,7 +109,8 @@ internal static unsafe partial class Gdi32_Delegate
 
     private static bool Fit(nint context, string text, int room, int* fitting, int* extents, out Size extent)
     {
-        int[] all = [.. State(context).Font.Extents(text).TakeWhile(width => fitting is null || (uint)width <= (uint)room)];
+        int[] all =
+            [.. State(context).Font.Extents(text).TakeWhile(width => fitting is null || (uint)width <= (uint)room)];
         Memory.WriteOptional((nint)fitting, all.Length);
         if (extents is not null)
         {

@@ -41,7 +41,8 @@ internal static unsafe partial class User32_Delegate
         var font = StockObjects.DescribeMessageFont(metrics.Dpi);
         return new NonClientMetrics(
             sizeof(NonClientMetrics), metrics.SizingBorder, Square(metrics.ScrollBar), metrics.CaptionButton, font,
-            Square(metrics.SmallCaptionButton), font, Square(metrics.MenuButton), font, font, font, metrics.PaddedBorder);
+            Square(metrics.SmallCaptionButton), font, Square(metrics.MenuButton), font, font, font,
+            metrics.PaddedBorder);
 
         static Size Square(int side) => new(side, side);
     }

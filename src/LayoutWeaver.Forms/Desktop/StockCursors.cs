@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace LayoutWeaver.Forms.Desktop;
 
-/// <summary>Plain stand-ins for the system's cursors: white shapes with black outlines, on a grid of 32 by 32.</summary>
+/// <summary>
+/// Plain stand-ins for the system's cursors: white shapes with black outlines, on a grid of 32 by 32.
+/// </summary>
 internal static class StockCursors
 {
     private const int Grid = 32;

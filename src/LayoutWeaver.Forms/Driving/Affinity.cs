@@ -27,7 +27,9 @@ internal static class Affinity
         return OwnerOf(control) is { IsCurrent: false } owner ? owner.Invoke(read) : read();
     }
 
-    /// <summary>Handling this thread's messages is no use to a test whose forms are on the thread that it left.</summary>
+    /// <summary>
+    /// Handling this thread's messages is no use to a test whose forms are on the thread that it left.
+    /// </summary>
     public static void RequireFormsHere()
     {
         TestFlow.Note();

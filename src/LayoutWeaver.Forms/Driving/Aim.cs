@@ -17,9 +17,11 @@ internal static class Aim
 
         // Some controls let the mouse through to their parent on purpose.
         var window = Affinity.WindowOf(host);
-        return HitTesting.At(window.Thread, point).Window is var hit && (window.Contains(hit) || hit?.Contains(window) == true)
+        var hit = HitTesting.At(window.Thread, point).Window;
+        return window.Contains(hit) || hit?.Contains(window) == true
             ? point
-            : throw Reveal.Failure(target.Part, hit is null ? "cannot be reached there" : $"is covered by {Names.Of(hit)}");
+            : throw Reveal.Failure(
+                target.Part, hit is null ? "cannot be reached there" : $"is covered by {Names.Of(hit)}");
     }
 
     /// <summary>The target's point, on a form that is brought to the front. Another control may cover it.</summary>
@@ -27,9 +29,9 @@ internal static class Aim
     {
         (host, var at) = Reveal.Target(target);
         var (window, point) = (Affinity.WindowOf(host), host.PointToScreen(at));
-        for (var around = window.Parent; around is not null && host.ClientRectangle.Contains(at); around = around.Parent)
+        for (var around = window.Parent; around is not null; around = around.Parent)
         {
-            if (!around.ScreenClientArea.Contains(point))
+            if (host.ClientRectangle.Contains(at) && !around.ScreenClientArea.Contains(point))
             {
                 throw Reveal.Failure(target.Part, $"lies outside {Names.Of(around)}, which does not scroll to it");
             }
@@ -51,7 +53,8 @@ internal static class Aim
         if (host.Enabled && !Affinity.WindowOf(host).Root.IsEnabled)
         {
             var modal = OpenForms.All.FirstOrDefault(form => form.Modal);
-            throw Reveal.Failure(part, modal is null ? "is on a disabled window" : $"is behind the modal {Names.Of(modal)}");
+            throw Reveal.Failure(
+                part, modal is null ? "is on a disabled window" : $"is behind the modal {Names.Of(modal)}");
         }
     }
 }

@@ -20,7 +20,7 @@ internal static class Camera
 
         outermost.Show();
         outermost.CreateControl();
-        Application.DoEvents();
+        Pump.Drain();
         if (control.IsDisposed)
         {
             throw Reveal.Failure(control, "was closed while it was being shown");
@@ -32,7 +32,7 @@ internal static class Camera
         Prepare(control);
         var subject = Affinity.WindowOf(control);
         var windows = subject.Thread.TopLevelWindows.BackToFront
-            .Where(window => withPopups && window != subject.Root && window.IsVisible && IsPopupOf(subject.Root, window))
+            .Where(window => withPopups && window.IsVisible && IsPopupOf(subject.Root, window))
             .Prepend(subject)
             .ToList();
         var scene = windows.Select(window => window.ScreenBounds).Aggregate(Rectangle.Union);
@@ -52,7 +52,8 @@ internal static class Camera
 
     // Libraries make their own lists and tips of forms with no caption.
     private static bool IsPopupOf(Window form, Window window) =>
-        Control.FromHandle(window.Handle) is not Form || (window.Owner == form && !window.Has(WS_CAPTION));
+        window != form
+        && (Control.FromHandle(window.Handle) is not Form || (window.Owner == form && !window.Has(WS_CAPTION)));
 
     private static void Draw(List<Window> windows, Point corner, Bitmap bitmap)
     {
@@ -64,12 +65,34 @@ internal static class Camera
             {
                 using var area = context.Nested(window.ScreenBounds.Moved(Point.Empty.Minus(corner)));
                 area.Confine(window.Shape);
-                window.Photograph(area);
+                if (window != windows[0] && window.Layer is { Picture: null } layer)
+                {
+                    Blend(window, layer, area);
+                }
+                else
+                {
+                    window.Photograph(area);
+                }
             }
         }
         finally
         {
             graphics.ReleaseHdc();
         }
+    }
+
+    // Shadows and overlays are forms with an Opacity or a TransparencyKey.
+    private static void Blend(Window window, Layer layer, DeviceContext target)
+    {
+        using var picture = new GdiBitmap(window.Bounds.Size);
+        using var context = new DeviceContext(picture);
+        window.Photograph(context);
+        if (layer.Flags.HasFlag(LWA_COLORKEY))
+        {
+            Stretching.Key(picture, (Drawing.Win32.ColorRef)layer.Key);
+        }
+
+        var opacity = layer.Flags.HasFlag(LWA_ALPHA) ? layer.Opacity : byte.MaxValue;
+        target.Picture(picture.Pixels, new Rectangle(Point.Empty, picture.Size), opacity);
     }
 }

@@ -9,6 +9,10 @@ internal sealed class DragAndDrop(IDataObject data, DragDropEffects allowed)
     /// <summary>The bit of <see cref="DragEventArgs.KeyState"/> for the Alt key.</summary>
     private const int MK_ALT = 0x20;
 
+    /// <summary>What passes a drag on to the items of a tool strip.</summary>
+    private static readonly PropertyInfo DropTargetManager =
+        typeof(ToolStrip).GetProperty(nameof(DropTargetManager), BindingFlags.Instance | BindingFlags.NonPublic)!;
+
     private readonly UiThread thread = UiThread.Current;
     private IDropTarget? target;
     private DragDropEffects effect;
@@ -51,14 +55,17 @@ internal sealed class DragAndDrop(IDataObject data, DragDropEffects allowed)
     private static IDropTarget? TargetOf(Control? control) => control switch
     {
         null => null,
-        ToolStrip strip when strip.AllowDrop || strip.AllowItemReorder || strip.Items.Cast<ToolStripItem>().Any(each => each.AllowDrop) =>
-            (IDropTarget?)typeof(ToolStrip).GetProperty("DropTargetManager", BindingFlags.Instance | BindingFlags.NonPublic)!.GetValue(strip),
+        ToolStrip strip when TakesDrops(strip) => (IDropTarget?)DropTargetManager.GetValue(strip),
         _ => control.AllowDrop ? control : TargetOf(control.Parent),
     };
 
+    private static bool TakesDrops(ToolStrip strip) =>
+        strip.AllowDrop || strip.AllowItemReorder || strip.Items.Cast<ToolStripItem>().Any(item => item.AllowDrop);
+
     private void Follow()
     {
-        var beneath = TargetOf(Control.FromChildHandle(HitTesting.At(thread, thread.Input.Pointer).Window?.Handle ?? 0));
+        var beneath =
+            TargetOf(Control.FromChildHandle(HitTesting.At(thread, thread.Input.Pointer).Window?.Handle ?? 0));
         var isNew = beneath != target;
         if (isNew)
         {

@@ -17,9 +17,20 @@ internal static class Finder
             ? ($"{matches.Count} of the type {kind} with the name, text or label {sought}", matches)
             : ($"no {kind} with the name, text or label {sought}. It has",
                 all.FindAll(each => each is T || Answers(each, nameOrText)) is [_, ..] near ? near : all);
-        throw new InvalidOperationException(string.Join(
-            Environment.NewLine + "  ", [$"{Names.Of(root)} has {fault}:", .. listed.Select(Describe).DefaultIfEmpty("nothing")]));
+        throw Failure($"{Names.Of(root)} has {fault}:", listed);
     }
+
+    public static T FindForm<T>(string? nameOrText)
+        where T : Form
+    {
+        var showing = OpenForms.All.Where(form => form.Visible).ToList();
+        var matches = showing.OfType<T>().Where(form => nameOrText is null || Answers(form, nameOrText)).ToList();
+        var sought = nameOrText is null ? typeof(T).Name : $"{typeof(T).Name} {Names.Quote(nameOrText)}";
+        return matches is [var only] ? only : throw Failure($"{matches.Count} forms are a {sought}. Showing:", showing);
+    }
+
+    private static InvalidOperationException Failure(string fault, IEnumerable<object> listed) =>
+        new(string.Join(Environment.NewLine + "  ", listed.Select(Describe).DefaultIfEmpty("nothing").Prepend(fault)));
 
     private static IEnumerable<object> Inside(object part) => (part switch
     {
@@ -46,7 +57,9 @@ internal static class Finder
         Label or ButtonBase or GroupBox or TabPage => "",
         Control { Parent: { } parent } control => LabelBeside(control, [.. parent.Controls.Cast<Control>()]),
         ToolStripControlHost { Owner.Items: { } items } host =>
-            items.IndexOf(host) is > 0 and var index && items[index - 1] is ToolStripLabel label ? Names.TextOf(label) : "",
+            items.IndexOf(host) is > 0 and var index && items[index - 1] is ToolStripLabel label
+                ? Names.TextOf(label)
+                : "",
         ToolStripItem item => item.ToolTipText is { } tip && string.IsNullOrEmpty(item.Text) ? tip : "",
         _ => "",
     };
@@ -54,14 +67,23 @@ internal static class Finder
     // Windows takes the label before a control in the tab order, but many forms never had that order put right.
     private static string LabelBeside(Control control, List<Control> siblings)
     {
-        var before = siblings.Where(each => each.Left < control.Left && each.Top < control.Bottom && each.Bottom > control.Top);
-        var label = before.MaxBy(each => each.Left) as Label
-            ?? siblings.OrderBy(each => each.TabIndex).TakeWhile(each => each != control).LastOrDefault() as Label;
+        var earlier = siblings
+            .OrderBy(each => each.TabIndex)
+            .TakeWhile(each => each != control)
+            .LastOrDefault() as Label;
+        var label = LabelLeftOf(control) ?? (siblings.Exists(each => LabelLeftOf(each) == earlier) ? null : earlier);
         return label is null ? "" : Names.TextOf(label);
+
+        Label? LabelLeftOf(Control one) => siblings
+            .Where(other => other.Left < one.Left && other.Top < one.Bottom && other.Bottom > one.Top)
+            .MaxBy(other => other.Left) as Label;
     }
 
-    private static string Describe(object part) => string.Join(", ", new[] { ("name", NameOf(part)), ("text", Names.TextOf(part)), ("label", LabelOf(part)) }
-        .Where(each => each.Item2.Length > 0)
-        .Select(each => $"{each.Item1} {Names.Quote(each.Item2)}")
-        .Prepend(part.GetType().Name));
+    private static string Describe(object part)
+    {
+        (string Kind, string Text)[] facts =
+            [("name", NameOf(part)), ("text", Names.TextOf(part)), ("label", LabelOf(part))];
+        var known = facts.Where(fact => fact.Text.Length > 0).Select(fact => $"{fact.Kind} {Names.Quote(fact.Text)}");
+        return string.Join(", ", known.Prepend(part.GetType().Name));
+    }
 }

@@ -16,7 +16,8 @@ internal static class Mouse
     public static void Turn(Point at, Keys modifiers, int notches) => Visit(
         at,
         modifiers,
-        Enumerable.Repeat(new MouseInput(WM_MOUSEWHEEL, Wheel: Math.Sign(notches) * MouseInput.WHEEL_DELTA), Math.Abs(notches)));
+        Enumerable.Repeat(
+            new MouseInput(WM_MOUSEWHEEL, Wheel: Math.Sign(notches) * MouseInput.WHEEL_DELTA), Math.Abs(notches)));
 
     /// <summary>Stays, and lets the delays run out that the move has started, such as a tool tip's.</summary>
     public static void Hover(Point at, Keys modifiers)
@@ -37,8 +38,12 @@ internal static class Mouse
         var heading = Aim.At(to);
         var start = Aim.At(from);
         var nudge = SystemInformation.DragSize + new Size(1, 1);
-        var lifted = start + new Size(Math.Sign(heading.X - start.X) * nudge.Width, Math.Sign(heading.Y - start.Y) * nudge.Height);
-        Visit(start, modifiers, [new MouseInput(WM_LBUTTONDOWN), new MouseInput(WM_MOUSEMOVE, lifted), new Interlude(Carry)]);
+        var lifted = start
+            + new Size(Math.Sign(heading.X - start.X) * nudge.Width, Math.Sign(heading.Y - start.Y) * nudge.Height);
+        Visit(
+            start,
+            modifiers,
+            [new MouseInput(WM_LBUTTONDOWN), new MouseInput(WM_MOUSEMOVE, lifted), new Interlude(Carry)]);
 
         void Carry()
         {

@@ -9,7 +9,9 @@ namespace LayoutWeaver.Forms.Driving;
 internal static partial class Names
 {
     public static string Of(Window window) =>
-        Control.FromChildHandle(window.Handle) is { } control ? Of(control) : $"a window of the class {window.Class.Name}";
+        Control.FromChildHandle(window.Handle) is { } control
+            ? Of(control)
+            : $"a window of the class {window.Class.Name}";
 
     public static string Of(object part) => $"{part.GetType().Name} '{Escape(part switch
     {

@@ -17,7 +17,7 @@ internal static class Reveal
         var (shower, at) = target.Offset is { } offset ? (host, offset) : target.Part switch
         {
             ToolStripItem item => Item(item),
-            ListViewItem item => Within(host, item.EnsureVisible, () => item.GetBounds(ItemBoundsPortion.Label)),
+            ListViewItem item => Within(host, item.EnsureVisible, () => TextOf(item)),
             TreeNode node => Within(host, node.EnsureVisible, () => node.Bounds),
             DataGridViewCell cell => Cell((DataGridView)host, cell),
             TabPage { Parent: TabControl strip } page => Tab(strip, page),
@@ -55,13 +55,15 @@ internal static class Reveal
             Open(more.DropDown, item);
         }
 
-        if (!item.Available || item.GetCurrentParent() is not { } strip || item.Placement == ToolStripItemPlacement.None)
+        if (!item.Available || item.GetCurrentParent() is not { } strip
+            || item.Placement == ToolStripItemPlacement.None)
         {
             throw Failure(item, item.Available ? "does not fit on its tool strip, or has left it" : "is not visible");
         }
 
         Show(strip);
-        if (strip is ToolStripDropDownMenu && !strip.DisplayRectangle.Contains(strip.DisplayRectangle.X, Middle(item.Bounds).Y))
+        if (strip is ToolStripDropDownMenu
+            && !strip.DisplayRectangle.Contains(strip.DisplayRectangle.X, Middle(item.Bounds).Y))
         {
             // A menu that is longer than the screen scrolls to its selection.
             ChangeSelection(strip, item);
@@ -75,9 +77,14 @@ internal static class Reveal
         if (menu.OwnerItem is ToolStripDropDownItem above)
         {
             Item(above);
-            (above.Enabled ? above : throw Failure(sought, $"is under {Names.Of(above)}, which is disabled")).ShowDropDown();
+            if (!above.Enabled)
+            {
+                throw Failure(sought, $"is under {Names.Of(above)}, which is disabled");
+            }
+
+            above.ShowDropDown();
         }
-        else if (OpenForms.Controls.Where(each => each.ContextMenuStrip == menu && each.Visible).ToList() is [var source])
+        else if (OpenForms.Controls.Where(each => each.ContextMenuStrip == menu).ToList() is [{ Visible: true } source])
         {
             menu.Show(source, new Point(source.ClientSize / 2));
         }
@@ -107,19 +114,24 @@ internal static class Reveal
             grid.FirstDisplayedScrollingRowIndex = row;
         }
 
-        if (cell.OwningColumn is { Frozen: false } own && grid.GetColumnDisplayRectangle(column, true).Width < own.Width)
+        if (cell.OwningColumn is { Frozen: false } own
+            && grid.GetColumnDisplayRectangle(column, true).Width < own.Width)
         {
             grid.FirstDisplayedScrollingColumnIndex = column;
         }
 
-        var content = Rectangle.Intersect(cell.GetContentBounds(row).Moved(Bounds(isCut: false).Location), Bounds(isCut: true));
+        var content =
+            Rectangle.Intersect(cell.GetContentBounds(row).Moved(Bounds(isCut: false).Location), Bounds(isCut: true));
         return (grid, Middle(content.HasArea() ? content : Bounds(isCut: true)));
     }
 
     private static (Control, Point) Tab(TabControl strip, TabPage page)
     {
         Rectangle Bounds() => strip.GetTabRect(strip.TabPages.IndexOf(page));
-        return Within(strip, () => strip.SelectedTab = strip.ClientRectangle.Contains(Bounds()) ? strip.SelectedTab : page, Bounds);
+        return Within(
+            strip,
+            () => strip.SelectedTab = strip.ClientRectangle.Contains(Bounds()) ? strip.SelectedTab : page,
+            Bounds);
     }
 
     private static (Control, Point) Within(Control host, Action scroll, Func<Rectangle> bounds)
@@ -138,11 +150,16 @@ internal static class Reveal
             {
                 var scrolled = Point.Empty.Minus(panel.AutoScrollPosition);
                 var shift = Place() - (panel.ClientSize / 2);
-                var (isAcross, isAlong) = ((uint)Place().X >= panel.ClientSize.Width, (uint)Place().Y >= panel.ClientSize.Height);
+                var (isAcross, isAlong) =
+                    ((uint)Place().X >= panel.ClientSize.Width, (uint)Place().Y >= panel.ClientSize.Height);
                 panel.AutoScrollPosition = scrolled.Plus(new Point(isAcross ? shift.X : 0, isAlong ? shift.Y : 0));
             }
         }
     }
+
+    // In a list of details the label is as wide as its column, but only its text takes a click.
+    private static Rectangle TextOf(ListViewItem item) =>
+        Rectangle.Intersect(item.GetBounds(ItemBoundsPortion.Label), item.GetBounds(ItemBoundsPortion.ItemOnly));
 
     private static Point Middle(Rectangle area) => area.Location + (area.Size / 2);
 

@@ -40,7 +40,9 @@ internal sealed class TestThread
         return outcome.Task;
     }
 
-    /// <summary>The application is about to enter its loop. It is ready for the test when that first runs dry.</summary>
+    /// <summary>
+    /// The application is about to enter its loop. It is ready for the test when that first runs dry.
+    /// </summary>
     public void OnApplicationRun()
     {
         Application.Idle += OnIdle;
@@ -77,7 +79,7 @@ internal sealed class TestThread
                 }
 
                 var begun = running ?? throw new InvalidOperationException(
-                    "The application ended without calling Application.Run on its main thread, so the test never started.");
+                    "The test never started: Main returned without calling Application.Run on its own thread.");
                 Pump.Until(() => begun.IsCompleted, Timeout.InfiniteTimeSpan);
                 begun.GetAwaiter().GetResult();
             });

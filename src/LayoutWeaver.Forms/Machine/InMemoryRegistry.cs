@@ -43,7 +43,7 @@ public static class InMemoryRegistry
         if (OperatingSystem.IsWindows() && !(AppContext.TryGetSwitch(Switch, out var isOn) && isOn))
         {
             throw new InvalidOperationException(
-                "On Windows, woven code uses the real registry. Set LayoutWeaverFormsRegistry to InMemory in the project.");
+                "On Windows, woven code uses the real registry unless LayoutWeaverFormsRegistry is InMemory.");
         }
     }
 

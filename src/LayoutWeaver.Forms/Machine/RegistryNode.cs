@@ -14,12 +14,15 @@ internal sealed class RegistryNode(string name, RegistryNode? parent = null)
 
     public string[] ChildNames => [.. children.Keys.Order(StringComparer.OrdinalIgnoreCase)];
 
-    public bool IsDeleted => parent is not null && (parent.children.GetValueOrDefault(name) != this || parent.IsDeleted);
+    public bool IsDeleted =>
+        parent is not null && (parent.children.GetValueOrDefault(name) != this || parent.IsDeleted);
 
     public static string[] Split(string path) =>
-        path.Split('\\', StringSplitOptions.RemoveEmptyEntries) is var names && names.All(each => each.Length <= LongestName)
+        path.Split('\\', StringSplitOptions.RemoveEmptyEntries) is var names
+            && names.All(each => each.Length <= LongestName)
             ? names
-            : throw new ArgumentException($"The name of a registry key has at most {LongestName} characters.", nameof(path));
+            : throw new ArgumentException(
+                $"The name of a registry key has at most {LongestName} characters.", nameof(path));
 
     public RegistryNode? Find(string path) =>
         Split(path).Aggregate((RegistryNode?)this, (node, next) => node?.children.GetValueOrDefault(next));

@@ -26,10 +26,14 @@ internal sealed class ThreadClipboard
     /// <summary>The memory that the Win32 functions have taken or given out, by format.</summary>
     public Dictionary<int, nint> Blocks { get; } = [];
 
-    /// <summary>Programs start a thread for the sole purpose of reaching the clipboard from the right apartment.</summary>
+    /// <summary>
+    /// Programs start a thread for the sole purpose of reaching the clipboard from the right apartment.
+    /// </summary>
     public void ShareWith(Thread thread) => ByThread.AddOrUpdate(thread, this);
 
-    /// <summary>A copy is taken at once, with every format that Windows would derive. Otherwise it stays live.</summary>
+    /// <summary>
+    /// A copy is taken at once, with every format that Windows would derive. Otherwise it stays live.
+    /// </summary>
     public void Set(IDataObject data, bool isCopy)
     {
         (content, this.isCopy) = (isCopy ? Copy(data) : data, isCopy);

@@ -9,6 +9,9 @@ namespace LayoutWeaver.Forms.Modality;
 /// </summary>
 internal sealed class ModalForm : IDisposable
 {
+    /// <summary>An error dialog that itself fails would otherwise overflow the stack, and end the whole run.</summary>
+    private const int DeepestNesting = 20;
+
     [ThreadStatic]
     private static ModalForm? innermost;
 
@@ -24,10 +27,18 @@ internal sealed class ModalForm : IDisposable
 
     public ModalForm(Form form)
     {
+        if (Depth > DeepestNesting)
+        {
+            throw new InvalidOperationException(
+                $"{DeepestNesting} modal forms are open inside one another. Does {form.GetType().Name} show itself?");
+        }
+
         (this.form, innermost) = (form, this);
         timer.Tick += (_, _) => Step();
         timer.Start();
     }
+
+    private int Depth => 1 + (outer?.Depth ?? 0);
 
     public void Dispose()
     {

@@ -1,6 +1,8 @@
 namespace LayoutWeaver.Forms.Natives;
 
-/// <summary>Converts the text of a message that is sent by SendMessageA, as Windows does for a Unicode window.</summary>
+/// <summary>
+/// Converts the text of a message that is sent by SendMessageA, as Windows does for a Unicode window.
+/// </summary>
 internal static unsafe class AnsiMessages
 {
     private static readonly MessageId[] TakingText =

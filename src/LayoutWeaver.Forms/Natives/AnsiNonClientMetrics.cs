@@ -14,6 +14,7 @@ internal record struct AnsiNonClientMetrics(
         var wide = Drawing.Win32.User32_Delegate.DescribeFrames(metrics);
         return new(
             size, wide.Border, wide.ScrollBar, wide.CaptionButton, wide.CaptionFont, wide.SmallCaptionButton,
-            wide.SmallCaptionFont, wide.MenuButton, wide.MenuFont, wide.StatusFont, wide.MessageFont, wide.PaddedBorder);
+            wide.SmallCaptionFont, wide.MenuButton, wide.MenuFont, wide.StatusFont, wide.MessageFont,
+            wide.PaddedBorder);
     }
 }

@@ -7,6 +7,9 @@ namespace LayoutWeaver.Forms.Natives;
 /// <summary>Converts between what the clipboard holds and the handles that the Win32 functions pass.</summary>
 internal static class ClipboardBlocks
 {
+    private static readonly string[] NarrowFormats =
+        [DataFormats.Text, DataFormats.OemText, DataFormats.Rtf, DataFormats.Html];
+
     public static object Read(string format, nint handle) =>
         format == DataFormats.Bitmap ? Image.FromHbitmap(handle)
         : format == DataFormats.EnhancedMetafile ? new Metafile(handle, deleteEmf: true)
@@ -16,7 +19,8 @@ internal static class ClipboardBlocks
         : format == DataFormats.UnicodeText ? Memory.ReadText(handle)
         : EncodingOf(format) is not null ? Marshal.PtrToStringUTF8(handle)!
         : GlobalMemory.Bytes(handle) is { IsEmpty: false } bytes ? new MemoryStream(bytes.ToArray())
-        : throw new NotSupportedException($"SetClipboardData takes the format {format} only in memory from GlobalAlloc.");
+        : throw new NotSupportedException(
+            $"SetClipboardData takes the format {format} only in memory from GlobalAlloc.");
 
     /// <summary>Zero for an object that only managed code can read.</summary>
     public static nint Write(string format, object? value) => value switch
@@ -43,7 +47,7 @@ internal static class ClipboardBlocks
 
     private static Encoding? EncodingOf(string format) =>
         format == DataFormats.UnicodeText ? Encoding.Unicode
-        : new[] { DataFormats.Text, DataFormats.OemText, DataFormats.Rtf, DataFormats.Html }.Contains(format) ? Encoding.UTF8
+        : NarrowFormats.Contains(format) ? Encoding.UTF8
         : null;
 
     /// <summary>DROPFILES.</summary>

@@ -17,7 +17,8 @@ internal static class Injection
         (MOUSEEVENTF_WHEEL, WM_MOUSEWHEEL),
     ];
 
-    public static void Add(InputState input, IEnumerable<RawInput> events) => events.ToList().ForEach(input.Pending.Enqueue);
+    public static void Add(InputState input, IEnumerable<RawInput> events) =>
+        events.ToList().ForEach(input.Pending.Enqueue);
 
     public static IEnumerable<RawInput> Of(KeyEvent key) =>
         key.Flags.HasFlag(KEYEVENTF_SCANCODE) && key.Key == 0
@@ -30,9 +31,12 @@ internal static class Injection
     {
         if (mouse.Flags.HasFlag(MOUSEEVENTF_MOVE))
         {
-            var from = input.Pending.OfType<MouseInput>().LastOrDefault(each => each.At is not null)?.At ?? input.Pointer;
+            var from = input.Pending.OfType<MouseInput>().LastOrDefault(each => each.At is not null)?.At
+                ?? input.Pointer;
             yield return new MouseInput(WM_MOUSEMOVE, mouse.Flags.HasFlag(MOUSEEVENTF_ABSOLUTE)
-                ? new((int)((long)mouse.At.X * Display.Bounds.Width / Span), (int)((long)mouse.At.Y * Display.Bounds.Height / Span))
+                ? new(
+                    (int)((long)mouse.At.X * Display.Bounds.Width / Span),
+                    (int)((long)mouse.At.Y * Display.Bounds.Height / Span))
                 : from.Plus(mouse.At));
         }
 

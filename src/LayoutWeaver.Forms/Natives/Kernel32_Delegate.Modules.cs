@@ -39,16 +39,21 @@ internal static unsafe partial class Kernel32_Delegate
             ? capacity
             : length;
 
-    /// <summary>The bridge's functions are bound by the build, and have no address to give, but for these few.</summary>
-    public static nint GetProcAddress(nint module, byte* name) => (Memory.IsNumber((nint)name) ? null : Ansi.Read((nint)name)) switch
+    /// <summary>
+    /// The bridge's functions are bound by the build, and have no address to give, but for these few.
+    /// </summary>
+    public static nint GetProcAddress(nint module, byte* name) => ExportName((nint)name) switch
     {
-        { } export when module is not (Module or 0) && NativeLibrary.TryGetExport(module, export, out var address) => address,
+        { } export when module is not (Module or 0) && NativeLibrary.TryGetExport(module, export, out var address) =>
+            address,
         "DefWindowProcW" => SystemClasses.Plain.Address,
 
         // Never called: their presence tells Windows Forms that the controls are themed, and libraries load safely.
         "ImageList_WriteEx" or "AddDllDirectory" => Module,
         _ => ERROR_PROC_NOT_FOUND.Fail<nint>(),
     };
+
+    private static string? ExportName(nint name) => Memory.IsNumber(name) ? null : Ansi.Read(name);
 
     private static bool IsBridged(string path) =>
         Path.GetFileNameWithoutExtension(path.Replace('\\', '/')) is var name

@@ -37,15 +37,18 @@ internal static unsafe partial class Kernel32_Delegate
     /// <summary>A desktop computer: on the mains, with no battery.</summary>
     public static bool GetSystemPowerStatus(Power* status)
     {
-        *status = new((byte)PowerLineStatus.Online, (byte)BatteryChargeStatus.NoSystemBattery, byte.MaxValue, 0, -1, -1);
+        *status =
+            new((byte)PowerLineStatus.Online, (byte)BatteryChargeStatus.NoSystemBattery, byte.MaxValue, 0, -1, -1);
         return true;
     }
 
-    public static int MulDiv(int number, int numerator, int denominator) =>
-        denominator != 0
-        && Math.Round((decimal)number * numerator / denominator, MidpointRounding.AwayFromZero) is >= int.MinValue and <= int.MaxValue and var result
-            ? (int)result
-            : -1;
+    public static int MulDiv(int number, int numerator, int denominator)
+    {
+        var result = denominator == 0
+            ? -1
+            : Math.Round((decimal)number * numerator / denominator, MidpointRounding.AwayFromZero);
+        return result is >= int.MinValue and <= int.MaxValue ? (int)result : -1;
+    }
 
     public static ushort GlobalAddAtomW(nint name) => Atoms.Register(Atoms.Read(name));
 

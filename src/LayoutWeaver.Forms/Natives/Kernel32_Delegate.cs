@@ -26,7 +26,9 @@ internal static unsafe partial class Kernel32_Delegate
 
     public static bool CloseHandle(nint handle) => UiThread.Find(handle) is not null;
 
-    /// <summary><c>Control.Invoke</c> asks this while it waits, and would wait for ever for a thread that has gone.</summary>
+    /// <summary>
+    /// <c>Control.Invoke</c> asks this while it waits, and would wait for ever for a thread that has gone.
+    /// </summary>
     public static bool GetExitCodeThread(nint thread, out int exitCode)
     {
         const int STILL_ACTIVE = 259;

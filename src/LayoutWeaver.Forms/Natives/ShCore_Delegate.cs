@@ -13,7 +13,9 @@ internal static class ShCore_Delegate
 
     /// <summary>The contexts count down from that of the first mode.</summary>
     public static HResult SetProcessDpiAwareness(int awareness) =>
-        User32_Delegate.SetProcessDpiAwarenessContext((nint)DPI_AWARENESS_CONTEXT_UNAWARE - awareness) ? S_OK : E_INVALIDARG;
+        User32_Delegate.SetProcessDpiAwarenessContext((nint)DPI_AWARENESS_CONTEXT_UNAWARE - awareness)
+            ? S_OK
+            : E_INVALIDARG;
 
     public static HResult GetDpiForMonitor(nint monitor, int kind, out int across, out int down)
     {

@@ -16,7 +16,8 @@ internal static unsafe partial class Shell32_Delegate
     {
         fixed (StockIconInfo* whole = &info)
         {
-            return (HResult)Shared.SHGetStockIconInfo((ShellIcon)id, (ShellIconOptions)flags, (Shared.StockIconInfo*)whole);
+            return (HResult)Shared.SHGetStockIconInfo(
+                (ShellIcon)id, (ShellIconOptions)flags, (Shared.StockIconInfo*)whole);
         }
     }
 
@@ -39,7 +40,8 @@ internal static unsafe partial class Shell32_Delegate
         DescribeFile(Ansi.Read(path) ?? "", attributes, info, size, options, sizeof(byte), Ansi.Write);
 
     private static nint DescribeFile(
-        string path, int attributes, nint info, int size, FileInfoOptions options, int unit, Func<nint, int, string, int> write)
+        string path, int attributes, nint info, int size, FileInfoOptions options, int unit,
+        Func<nint, int, string, int> write)
     {
         if ((options & (SHGFI_PIDL | SHGFI_EXETYPE | SHGFI_ATTRIBUTES)) != 0)
         {
@@ -53,14 +55,20 @@ internal static unsafe partial class Shell32_Delegate
             return 0;
         }
 
-        var isFolder = isPretended ? ((FileAttributes)attributes).HasFlag(FileAttributes.Directory) : Directory.Exists(found);
-        var (kind, side) = (FileIcons.KindOf(path, isFolder), options.HasFlag(SHGFI_SMALLICON) ? StockIcons.SmallSide : StockIcons.LargeSide);
+        var isFolder = isPretended
+            ? ((FileAttributes)attributes).HasFlag(FileAttributes.Directory)
+            : Directory.Exists(found);
+        var kind = FileIcons.KindOf(path, isFolder);
+        var side = options.HasFlag(SHGFI_SMALLICON) ? StockIcons.SmallSide : StockIcons.LargeSide;
         var icon = options.HasFlag(SHGFI_ICON) ? Icons.Table.Add(StockIcons.Draw(kind, side)) : 0;
         Memory.WriteSized(info, size, new FileInfoStart(icon, (int)kind, 0));
 
         // Callers often give the size of the structure's start alone.
         var (name, type) = (sizeof(FileInfoStart), sizeof(FileInfoStart) + (MAX_PATH * unit));
-        write(info + name, Math.Min(MAX_PATH, (size - name) / unit), Path.GetFileName(path.Replace('\\', '/').TrimEnd('/')));
+        write(
+            info + name,
+            Math.Min(MAX_PATH, (size - name) / unit),
+            Path.GetFileName(path.Replace('\\', '/').TrimEnd('/')));
         write(
             info + type,
             Math.Min(LongestTypeName, (size - type) / unit),

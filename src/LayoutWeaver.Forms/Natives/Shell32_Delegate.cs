@@ -29,7 +29,8 @@ internal static unsafe partial class Shell32_Delegate
         if (message == ABM_GETTASKBARPOS)
         {
             var screen = Display.Bounds;
-            (bar->Edge, bar->Bounds) = (ABE_BOTTOM, Rectangle.FromLTRB(0, Display.WorkArea.Bottom, screen.Right, screen.Bottom));
+            (bar->Edge, bar->Bounds) =
+                (ABE_BOTTOM, Rectangle.FromLTRB(0, Display.WorkArea.Bottom, screen.Right, screen.Bottom));
         }
 
         return message switch

@@ -41,7 +41,8 @@ internal static unsafe partial class User32_Delegate
     public static nint CallWindowProcA(nint procedure, Hwnd window, int id, nint w, nint l) =>
         CallWindowProcW(procedure, window, id, w, l);
 
-    public static int RegisterWindowMessageA(nint name) => Ansi.Widen(name, wide => RegisterWindowMessageW((char*)wide));
+    public static int RegisterWindowMessageA(nint name) =>
+        Ansi.Widen(name, wide => RegisterWindowMessageW((char*)wide));
 
     public static int RegisterClipboardFormatA(nint name) => RegisterWindowMessageA(name);
 
@@ -81,14 +82,16 @@ internal static unsafe partial class User32_Delegate
         ExtendedStyles extendedStyle, nint className, nint text, WindowStyles style, int x, int y, int width,
         int height, nint parent, nint menu, nint module, nint parameter) => Ansi.Widen(className, name => Ansi.Widen(
         text,
-        title => CreateWindowExW(extendedStyle, name, title, style, x, y, width, height, parent, menu, module, parameter)));
+        title =>
+            CreateWindowExW(extendedStyle, name, title, style, x, y, width, height, parent, menu, module, parameter)));
 
     public static Hwnd FindWindowA(nint className, nint title) => FindWindowExA(default, default, className, title);
 
     public static Hwnd FindWindowExA(Hwnd parent, Hwnd after, nint className, nint title) =>
         Ansi.Widen(className, name => Ansi.Widen(title, text => FindWindowExW(parent, after, name, text)));
 
-    public static bool SetPropA(Hwnd window, nint name, nint value) => Ansi.Widen(name, wide => SetPropW(window, wide, value));
+    public static bool SetPropA(Hwnd window, nint name, nint value) =>
+        Ansi.Widen(name, wide => SetPropW(window, wide, value));
 
     public static nint GetPropA(Hwnd window, nint name) => Ansi.Widen(name, wide => GetPropW(window, wide));
 
@@ -122,7 +125,8 @@ internal static unsafe partial class User32_Delegate
     public static int MapVirtualKeyA(int code, int kind) => MapVirtualKeyW(code, kind);
 
     public static bool GetMonitorInfoA(nint monitor, MonitorInfo* info) =>
-        DescribeMonitor(monitor, info) && Ansi.Write((nint)(info + 1), info->Size - sizeof(MonitorInfo), MonitorName) >= 0;
+        DescribeMonitor(monitor, info)
+            && Ansi.Write((nint)(info + 1), info->Size - sizeof(MonitorInfo), MonitorName) >= 0;
 
     public static bool SystemParametersInfoA(int setting, int size, nint value, int flags) =>
         (SystemParameterAction)setting switch

@@ -12,6 +12,13 @@ internal static unsafe partial class User32_Delegate
         return found.Name.Length > 0 || ERROR_CLASS_DOES_NOT_EXIST.Fail<bool>();
     }
 
+    public static bool GetClassInfoA(nint module, nint name, ClassInfo* info)
+    {
+        var exists = Ansi.Widen(name, wide => GetClassInfoW(module, (char*)wide, out *info));
+        info->Name = name;
+        return exists;
+    }
+
     public static bool GetClassInfoExW(nint module, char* name, ExtendedClassInfo* info)
     {
         var exists = GetClassInfoW(module, name, out var plain);
@@ -51,7 +58,8 @@ internal static unsafe partial class User32_Delegate
     public static bool UnregisterClassW(nint name, nint module) =>
         WindowClass.Unregister(Atoms.Read(name)) || ERROR_CLASS_DOES_NOT_EXIST.Fail<bool>();
 
-    public static bool UnregisterClassA(nint name, nint module) => Ansi.Widen(name, wide => UnregisterClassW(wide, module));
+    public static bool UnregisterClassA(nint name, nint module) =>
+        Ansi.Widen(name, wide => UnregisterClassW(wide, module));
 
     public static int GetClassNameW(Hwnd window, nint buffer, int capacity) =>
         Memory.WriteText(buffer, capacity, window.Target?.Class.Name ?? "");
@@ -66,7 +74,8 @@ internal static unsafe partial class User32_Delegate
         (var found, GCLP_WNDPROC) => found.Procedure.Address,
         (var found, GCW_ATOM) => Atoms.Register(found.Name),
         (_, GCLP_HMODULE) => Kernel32_Delegate.Module,
-        var (found, other) => Enum.IsDefined(other) ? found.Slots.GetValueOrDefault(other) : ERROR_INVALID_INDEX.Fail<nint>(),
+        var (found, other) =>
+            Enum.IsDefined(other) ? found.Slots.GetValueOrDefault(other) : ERROR_INVALID_INDEX.Fail<nint>(),
     };
 
     public static nint SetClassLongPtrW(Hwnd window, int slot, nint value)

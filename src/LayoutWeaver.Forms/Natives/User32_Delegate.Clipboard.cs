@@ -8,7 +8,8 @@ internal static partial class User32_Delegate
 
     private static bool IsBoardOpen => Board.Opener is not null || ERROR_CLIPBOARD_NOT_OPEN.Fail<bool>();
 
-    private static List<int> BoardFormats => [.. Board.Content.GetFormats().Select(name => DataFormats.GetFormat(name).Id)];
+    private static List<int> BoardFormats =>
+        [.. Board.Content.GetFormats().Select(name => DataFormats.GetFormat(name).Id)];
 
     public static bool OpenClipboard(nint window) =>
         (Board.Opener ??= window) == window || ERROR_ACCESS_DENIED.Fail<bool>();
@@ -68,5 +69,6 @@ internal static partial class User32_Delegate
 
     public static bool AddClipboardFormatListener(Hwnd window) => window.Do(target => Board.Listeners.Add(target));
 
-    public static bool RemoveClipboardFormatListener(Hwnd window) => window.Do(target => Board.Listeners.Remove(target));
+    public static bool RemoveClipboardFormatListener(Hwnd window) =>
+        window.Do(target => Board.Listeners.Remove(target));
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
@@ -14,7 +13,9 @@ internal static unsafe partial class User32_Delegate
 
     /// <summary>A managed module has no Win32 resources to load.</summary>
     public static nint LoadCursorW(nint module, nint id) =>
-        module == 0 && Memory.IsNumber(id) ? StockCursors.Load((StockCursor)id) : ERROR_RESOURCE_NAME_NOT_FOUND.Fail<nint>();
+        module == 0 && Memory.IsNumber(id)
+            ? StockCursors.Load((StockCursor)id)
+            : ERROR_RESOURCE_NAME_NOT_FOUND.Fail<nint>();
 
     public static nint LoadCursorFromFileW(nint path) => LoadImageW(0, path, IMAGE_CURSOR, 0, 0, LR_LOADFROMFILE);
 

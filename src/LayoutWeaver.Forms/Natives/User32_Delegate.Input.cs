@@ -1,4 +1,3 @@
-using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
 
@@ -87,7 +86,8 @@ internal static unsafe partial class User32_Delegate
         || ERROR_HOTKEY_ALREADY_REGISTERED.Fail<bool>();
 
     public static bool UnregisterHotKey(Hwnd window, int id) =>
-        Input.HotKeys.FirstOrDefault(each => each.Value == (window.Handle, id)) is var found && Input.HotKeys.Remove(found.Key)
+        Input.HotKeys.FirstOrDefault(each => each.Value == (window.Handle, id)) is var found
+            && Input.HotKeys.Remove(found.Key)
         || ERROR_HOTKEY_NOT_REGISTERED.Fail<bool>();
 
     public static short VkKeyScanW(char character) => KeyboardMap.KeyFor(character) is var key and not Keys.None

@@ -27,7 +27,8 @@ internal static unsafe partial class User32_Delegate
         Hwnd window, nint screen, Point* at, Size* size, nint source, Point* from, ColorRef key, BlendFunction* blend,
         LayerFlags flags) => IsLayered(window) && window.Do(target =>
     {
-        target.Move(new Rectangle(at is null ? target.Bounds.Location : *at, size is null ? target.Bounds.Size : *size));
+        target.Move(
+            new Rectangle(at is null ? target.Bounds.Location : *at, size is null ? target.Bounds.Size : *size));
         var (picture, blends) = (target.Layer?.Picture, flags.HasFlag(LWA_ALPHA) && blend is not null);
         if (source != 0)
         {

@@ -120,7 +120,9 @@ internal static unsafe partial class User32_Delegate
     public static bool KillTimer(Hwnd window, nint id) =>
         (window.Handle == 0 ? Queue : window.Target?.Thread.Queue)?.StopTimer(window.Handle, id) ?? false;
 
-    /// <summary>Like Windows 11, refuses the journal hooks.</summary>
+    /// <summary>
+    /// Like Windows 11, refuses the journal hooks. There is no shell, native menu or native dialog to call theirs.
+    /// </summary>
     public static nint SetWindowsHookExW(HookKind kind, nint procedure, nint module, int thread) =>
         kind is WH_JOURNALRECORD or WH_JOURNALPLAYBACK ? ERROR_ACCESS_DENIED.Fail<nint>()
         : procedure == 0 ? ERROR_INVALID_PARAMETER.Fail<nint>()
@@ -129,7 +131,8 @@ internal static unsafe partial class User32_Delegate
 
     public static bool UnhookWindowsHookEx(nint hook) => Hooks.Remove(hook) || ERROR_INVALID_HOOK_HANDLE.Fail<bool>();
 
-    public static nint CallNextHookEx(nint hook, int code, nint w, nint l) => UiThread.Current.Hooks.CallNext(code, w, l);
+    public static nint CallNextHookEx(nint hook, int code, nint w, nint l) =>
+        UiThread.Current.Hooks.CallNext(code, w, l);
 
     public static DialogResult MessageBoxW(Hwnd owner, char* text, char* caption, int style) =>
         Modality.MessageBoxes.Show(

@@ -85,7 +85,8 @@ internal static unsafe partial class User32_Delegate
 
     public static bool DestroyCaret() => ChangeCaret(default, _ => Input.Caret = null);
 
-    public static bool ShowCaret(Hwnd window) => ChangeCaret(window, caret => caret.Hidings = Math.Max(0, caret.Hidings - 1));
+    public static bool ShowCaret(Hwnd window) =>
+        ChangeCaret(window, caret => caret.Hidings = Math.Max(0, caret.Hidings - 1));
 
     public static bool HideCaret(Hwnd window) => ChangeCaret(window, caret => caret.Hidings++);
 

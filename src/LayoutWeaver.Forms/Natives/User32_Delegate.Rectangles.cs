@@ -26,7 +26,9 @@ internal static partial class User32_Delegate
         Settle(Rectangle.Intersect(first, second), out result);
 
     public static bool UnionRect(out Rect result, in Rect first, in Rect second) =>
-        Settle(IsRectEmpty(first) ? second : IsRectEmpty(second) ? first : (Rect)Rectangle.Union(first, second), out result);
+        Settle(
+            IsRectEmpty(first) ? second : IsRectEmpty(second) ? first : (Rect)Rectangle.Union(first, second),
+            out result);
 
     private static bool Settle(Rectangle area, out Rect result)
     {

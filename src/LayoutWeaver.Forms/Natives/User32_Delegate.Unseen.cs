@@ -40,7 +40,8 @@ internal static partial class User32_Delegate
     public static bool ChangeWindowMessageFilter(int message, int action) => true;
 
     [DoesNothing(NoOtherProgram)]
-    public static bool ChangeWindowMessageFilterEx(Hwnd window, int message, int action, nint result) => IsWindow(window);
+    public static bool ChangeWindowMessageFilterEx(Hwnd window, int message, int action, nint result) =>
+        IsWindow(window);
 
     [DoesNothing("There is no user whose input could be in the way.")]
     public static bool BlockInput(bool blocks) => true;

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LayoutWeaver.Forms.Controls;
 using LayoutWeaver.Forms.Windowing;
 
@@ -47,7 +46,8 @@ internal static unsafe partial class User32_Delegate
     public static bool SetPropW(Hwnd window, nint name, nint value) =>
         window.Do(target => target.Properties[PropertyKey(name)] = value);
 
-    public static nint GetPropW(Hwnd window, nint name) => window.Target?.Properties.GetValueOrDefault(PropertyKey(name)) ?? 0;
+    public static nint GetPropW(Hwnd window, nint name) =>
+        window.Target?.Properties.GetValueOrDefault(PropertyKey(name)) ?? 0;
 
     public static nint RemovePropW(Hwnd window, nint name) =>
         window.Target?.Properties.Remove(PropertyKey(name), out var value) == true ? value : 0;
@@ -66,7 +66,8 @@ internal static unsafe partial class User32_Delegate
         (var target, GWL_STYLE) => (nint)(uint)target.Style,
         (var target, GWL_EXSTYLE) => (nint)(uint)target.ExtendedStyle,
         (var target, GWLP_USERDATA) => target.UserData,
-        var (target, _) => HasExtraBytes(target, slot) ? target.Properties.GetValueOrDefault(slot) : ERROR_INVALID_INDEX.Fail<nint>(),
+        var (target, _) =>
+            HasExtraBytes(target, slot) ? target.Properties.GetValueOrDefault(slot) : ERROR_INVALID_INDEX.Fail<nint>(),
     };
 
     public static nint SetWindowLongPtrW(Hwnd window, int slot, nint value)
@@ -102,7 +103,8 @@ internal static unsafe partial class User32_Delegate
         return previous;
     }
 
-    private static ushort PropertyKey(nint name) => Memory.IsNumber(name) ? (ushort)name : Atoms.Register(Memory.ReadText(name));
+    private static ushort PropertyKey(nint name) =>
+        Memory.IsNumber(name) ? (ushort)name : Atoms.Register(Memory.ReadText(name));
 
     private static bool HasExtraBytes(Window window, int offset) =>
         offset >= 0 && offset < window.Class.Slots.GetValueOrDefault(GCL_CBWNDEXTRA);

@@ -14,7 +14,8 @@ internal static unsafe class AxHost_Delegate
         ((delegate*<Control, void>)BaseControl.Method(nameof(CreateHandle)))(self);
     }
 
-    public static void DestroyHandle(AxHost self) => ((delegate*<Control, void>)BaseControl.Method(nameof(DestroyHandle)))(self);
+    public static void DestroyHandle(AxHost self) =>
+        ((delegate*<Control, void>)BaseControl.Method(nameof(DestroyHandle)))(self);
 
     public static void SetVisibleCore(AxHost self, bool value) =>
         ((delegate*<Control, bool, void>)BaseControl.Method(nameof(SetVisibleCore)))(self, value);

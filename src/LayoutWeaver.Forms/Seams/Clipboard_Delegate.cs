@@ -20,7 +20,8 @@ internal static class Clipboard_Delegate
     {
         ArgumentNullException.ThrowIfNull(filePaths);
         string[] paths = [.. filePaths.Cast<string>()];
-        if (paths.Length == 0 || paths.Any(path => string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal)))
+        if (paths.Length == 0
+            || paths.Any(path => string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal)))
         {
             throw new ArgumentException("The list must have a path, and no entry that is not one.", nameof(filePaths));
         }

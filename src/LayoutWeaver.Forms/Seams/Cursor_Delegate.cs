@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Desktop;
 
 namespace LayoutWeaver.Forms.Seams;

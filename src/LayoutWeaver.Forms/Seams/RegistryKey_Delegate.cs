@@ -8,6 +8,9 @@ namespace LayoutWeaver.Forms.Seams;
 /// <summary>The members of a key, for the registry in memory. It has one view, and no access control.</summary>
 internal static class RegistryKey_Delegate
 {
+    private const RegistryRights Writing =
+        RegistryRights.SetValue | RegistryRights.CreateSubKey | RegistryRights.Delete;
+
     public static RegistryKey OpenBaseKey(RegistryHive hive, RegistryView view) => OpenKey.Hive(hive, view);
 
     public static string get_Name(RegistryKey self) => OpenKey.Of(self).Name;
@@ -22,7 +25,8 @@ internal static class RegistryKey_Delegate
 
     public static string[] GetSubKeyNames(RegistryKey self) => OpenKey.Of(self).Node.ChildNames;
 
-    public static string[] GetValueNames(RegistryKey self) => OpenKey.Of(self).Node.Use(values => values.Keys.ToArray());
+    public static string[] GetValueNames(RegistryKey self) =>
+        OpenKey.Of(self).Node.Use(values => values.Keys.ToArray());
 
     public static RegistryKey? OpenSubKey(RegistryKey self, string name) => OpenSubKey(self, name, writable: false);
 
@@ -37,12 +41,13 @@ internal static class RegistryKey_Delegate
         OpenSubKey(self, name, check == Check.ReadWriteSubTree);
 
     public static RegistryKey? OpenSubKey(RegistryKey self, string name, RegistryRights rights) =>
-        OpenSubKey(self, name, (rights & (RegistryRights.SetValue | RegistryRights.CreateSubKey | RegistryRights.Delete)) != 0);
+        OpenSubKey(self, name, (rights & Writing) != 0);
 
     public static RegistryKey? OpenSubKey(RegistryKey self, string name, Check check, RegistryRights rights) =>
         OpenSubKey(self, name, check);
 
-    public static RegistryKey CreateSubKey(RegistryKey self, string subkey) => CreateSubKey(self, subkey, writable: true);
+    public static RegistryKey CreateSubKey(RegistryKey self, string subkey) =>
+        CreateSubKey(self, subkey, writable: true);
 
     public static RegistryKey CreateSubKey(RegistryKey self, string subkey, bool writable)
     {
@@ -60,7 +65,8 @@ internal static class RegistryKey_Delegate
     public static RegistryKey CreateSubKey(RegistryKey self, string subkey, Check check, RegistryOptions options) =>
         CreateSubKey(self, subkey, check);
 
-    public static void DeleteSubKey(RegistryKey self, string subkey) => DeleteSubKey(self, subkey, throwOnMissing: true);
+    public static void DeleteSubKey(RegistryKey self, string subkey) =>
+        DeleteSubKey(self, subkey, throwOnMissing: true);
 
     public static void DeleteSubKey(RegistryKey self, string subkey, bool throwOnMissing)
     {
@@ -72,7 +78,8 @@ internal static class RegistryKey_Delegate
         DeleteSubKeyTree(self, subkey, throwOnMissing);
     }
 
-    public static void DeleteSubKeyTree(RegistryKey self, string subkey) => DeleteSubKeyTree(self, subkey, throwOnMissing: true);
+    public static void DeleteSubKeyTree(RegistryKey self, string subkey) =>
+        DeleteSubKeyTree(self, subkey, throwOnMissing: true);
 
     public static void DeleteSubKeyTree(RegistryKey self, string subkey, bool throwOnMissing)
     {
@@ -89,7 +96,8 @@ internal static class RegistryKey_Delegate
     public static object? GetValue(RegistryKey self, string? name, object? defaultValue) =>
         GetValue(self, name, defaultValue, RegistryValueOptions.None);
 
-    public static object? GetValue(RegistryKey self, string? name, object? defaultValue, RegistryValueOptions options) =>
+    public static object? GetValue(
+        RegistryKey self, string? name, object? defaultValue, RegistryValueOptions options) =>
         Find(self, name)?.Read(options) ?? defaultValue;
 
     public static RegistryValueKind GetValueKind(RegistryKey self, string? name) =>

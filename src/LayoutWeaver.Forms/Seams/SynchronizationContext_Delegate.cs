@@ -5,7 +5,9 @@ namespace LayoutWeaver.Forms.Seams;
 
 internal static class SynchronizationContext_Delegate
 {
-    /// <summary>Windows Forms installs its context under a plain async test too, whose thread may never look again.</summary>
+    /// <summary>
+    /// Windows Forms installs its context under a plain async test too, whose thread may never look again.
+    /// </summary>
     public static void Post(WindowsFormsSynchronizationContext self, SendOrPostCallback d, object? state)
     {
         var work = Affinity.OwnerOf(Receiver(self))?.Errands.Insure(() => d(state), outer: null) ?? (() => d(state));
@@ -16,5 +18,6 @@ internal static class SynchronizationContext_Delegate
     private static extern ref Control? Receiver(WindowsFormsSynchronizationContext self);
 
     [Original]
-    private static extern void Post_Original(WindowsFormsSynchronizationContext self, SendOrPostCallback d, object? state);
+    private static extern void Post_Original(
+        WindowsFormsSynchronizationContext self, SendOrPostCallback d, object? state);
 }

@@ -23,7 +23,8 @@ internal static class Thread_Delegate
     {
         if (!TrySetApartmentState(self, state))
         {
-            throw new InvalidOperationException($"The thread is in the apartment {Apartments.Of(self)}, and cannot change to {state}.");
+            throw new InvalidOperationException(
+                $"The thread is in the apartment {Apartments.Of(self)}, and cannot change to {state}.");
         }
     }
 

@@ -7,12 +7,18 @@ internal sealed class GoldenPicture(string path, Bitmap image, SnapshotTolerance
 
     protected override byte[] Actual() => actual.ToPng();
 
-    protected override Mismatch? Compare(byte[] golden) =>
-        Read(golden) is not { } expected
-            ? new("The golden is not an image. Is it a Git LFS pointer, or was it checked out as text?")
-            : new PixelComparison(expected, actual, tolerance) is { Matches: false } comparison
-                ? new($"The picture does not match its golden: {comparison.Describe()}.", () => comparison.Draw().ToPng())
-                : null;
+    protected override Mismatch? Compare(byte[] golden)
+    {
+        if (Read(golden) is not { } expected)
+        {
+            return new("The golden is not an image. Is it a Git LFS pointer, or was it checked out as text?");
+        }
+
+        var comparison = new PixelComparison(expected, actual, tolerance);
+        return comparison.Matches
+            ? null
+            : new($"The picture does not match its golden: {comparison.Describe()}.", () => comparison.Draw().ToPng());
+    }
 
     private static ArgbImage? Read(byte[] file)
     {

@@ -4,7 +4,9 @@ using DiffPlex.DiffBuilder.Model;
 
 namespace LayoutWeaver.Forms.Snapshots;
 
-/// <summary>A golden text file. Git and editors change line ends and add a byte order mark, so those do not count.</summary>
+/// <summary>
+/// A golden text file. Git and editors change line ends and add a byte order mark, so those do not count.
+/// </summary>
 internal sealed class GoldenText(string path, string text) : GoldenFile(path, ".txt")
 {
     private const int LinesOfContext = 2;

@@ -1,9 +1,10 @@
 using System.Text;
-using LayoutWeaver.Forms.Driving;
 
 namespace LayoutWeaver.Forms.Snapshots;
 
-/// <summary>A control and all that is in it, as one line for each part. Nothing in it depends on sizes or fonts.</summary>
+/// <summary>
+/// A control and all that is in it, as one line for each part. Nothing in it depends on sizes or fonts.
+/// </summary>
 internal static class Outline
 {
     /// <summary>A list in virtual mode may have millions.</summary>
@@ -15,6 +16,9 @@ internal static class Outline
         Add(text, control, depth: 0);
         return text.ToString();
     }
+
+    public static IEnumerable<DataGridViewColumn> VisibleColumns(DataGridView grid) =>
+        grid.Columns.Cast<DataGridViewColumn>().Where(column => column.Visible).OrderBy(column => column.DisplayIndex);
 
     private static void Add(StringBuilder text, object part, int depth)
     {
@@ -41,10 +45,10 @@ internal static class Outline
         TabControl tabs => tabs.TabPages.Cast<object>(),
         TreeView tree => tree.Nodes.Cast<object>(),
         TreeNode node => node.Nodes.Cast<object>(),
-        ListBox list => Enumerable.Range(0, list.Items.Count).Select(index => (object)new ListEntry(list, index)),
-        ListView list => list.Columns.Cast<object>().Concat(Enumerable.Range(0, list.Items.Count).Select(index => list.Items[index])),
-        DataGridView grid => VisibleColumns(grid).Cast<object>()
-            .Concat(Enumerable.Range(0, grid.RowCount).Select(index => grid.Rows[index]).Where(row => row is { Visible: true, IsNewRow: false })),
+        ListBox list => Each(list.Items.Count, index => new ListEntry(list, index)),
+        ListView list => list.Columns.Cast<object>().Concat(Each(list.Items.Count, index => list.Items[index])),
+        DataGridView grid => VisibleColumns(grid).Cast<object>().Concat(
+            Each(grid.RowCount, index => grid.Rows[index]).Where(row => row is { Visible: true, IsNewRow: false })),
 
         // The controls inside these are their own business.
         UpDownBase or PropertyGrid => [],
@@ -52,8 +56,8 @@ internal static class Outline
         _ => [],
     };
 
-    public static IEnumerable<DataGridViewColumn> VisibleColumns(DataGridView grid) =>
-        grid.Columns.Cast<DataGridViewColumn>().Where(column => column.Visible).OrderBy(column => column.DisplayIndex);
+    // A virtual list cannot be enumerated.
+    private static IEnumerable<T> Each<T>(int count, Func<int, T> at) => Enumerable.Range(0, count).Select(at);
 
     /// <summary>An item of a list box, which is any object.</summary>
     public sealed record ListEntry(ListBox List, int Index);

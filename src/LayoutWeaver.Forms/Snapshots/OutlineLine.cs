@@ -37,14 +37,17 @@ internal static class OutlineLine
     private static IEnumerable<string?> Texts(object part) => part switch
     {
         ListViewItem item => item.SubItems.Cast<ListViewItem.ListViewSubItem>().Select(cell => cell.Text),
-        DataGridViewRow row => Outline.VisibleColumns(row.DataGridView!).Select(column => $"{row.Cells[column.Index].FormattedValue}"),
+        DataGridViewRow row =>
+            Outline.VisibleColumns(row.DataGridView!).Select(column => $"{row.Cells[column.Index].FormattedValue}"),
         DataGridViewColumn column => [column.HeaderText],
         ColumnHeader column => [column.Text],
         TreeNode node => [node.Text],
         Outline.ListEntry entry => [entry.List.GetItemText(entry.List.Items[entry.Index])],
         ListBox or ToolStripControlHost => [],
         _ when Value(part) is not null => (part as Control)?.AccessibleName is { } label ? [label] : [],
-        _ => new[] { Names.TextOf(part), (part as Control)?.AccessibleName }.Where(text => !string.IsNullOrEmpty(text)).Take(1),
+        _ => new[] { Names.TextOf(part), (part as Control)?.AccessibleName }
+            .Where(text => !string.IsNullOrEmpty(text))
+            .Take(1),
     };
 
     private static string? Value(object part) => part switch
@@ -57,7 +60,8 @@ internal static class OutlineLine
         DateTimePicker { Format: DateTimePickerFormat.Time } picker => Invariant($"{picker.Value:HH:mm:ss}"),
         DateTimePicker { Format: DateTimePickerFormat.Custom } picker => Names.Quote(picker.Text),
         DateTimePicker picker => Invariant($"{picker.Value:yyyy-MM-dd}"),
-        MonthCalendar calendar => Invariant($"{calendar.SelectionStart:yyyy-MM-dd} to {calendar.SelectionEnd:yyyy-MM-dd}"),
+        MonthCalendar calendar =>
+            Invariant($"{calendar.SelectionStart:yyyy-MM-dd} to {calendar.SelectionEnd:yyyy-MM-dd}"),
         _ => null,
     };
 
@@ -65,9 +69,11 @@ internal static class OutlineLine
     [
         ("hidden", part is Control { Visible: false } and not TabPage or ToolStripItem { Available: false }),
         ("disabled", part is Control { Enabled: false } or ToolStripItem { Enabled: false }),
-        ("read-only", part is TextBoxBase { ReadOnly: true } or UpDownBase { ReadOnly: true } or DataGridView { ReadOnly: true }),
+        ("read-only", part is TextBoxBase { ReadOnly: true } or UpDownBase { ReadOnly: true }
+            or DataGridView { ReadOnly: true }),
         ("checked", IsChecked(part)),
-        ("mixed", part is CheckBox { CheckState: CheckState.Indeterminate } or ToolStripMenuItem { CheckState: CheckState.Indeterminate }),
+        ("mixed", part is CheckBox { CheckState: CheckState.Indeterminate }
+            or ToolStripMenuItem { CheckState: CheckState.Indeterminate }),
         ("selected", IsSelected(part)),
         ("expanded", part is TreeNode { IsExpanded: true } or ComboBox { DroppedDown: true }
             or ToolStripDropDownItem { HasDropDownItems: true, DropDown.Visible: true }),
@@ -80,13 +86,15 @@ internal static class OutlineLine
         Outline.ListEntry { List: CheckedListBox list } entry => list.GetItemChecked(entry.Index),
         _ => part is CheckBox { CheckState: CheckState.Checked } or RadioButton { Checked: true }
             or ToolStripMenuItem { CheckState: CheckState.Checked } or ToolStripButton { Checked: true }
-            or ListViewItem { Checked: true } or TreeNode { Checked: true } or DateTimePicker { ShowCheckBox: true, Checked: true },
+            or ListViewItem { Checked: true } or TreeNode { Checked: true }
+            or DateTimePicker { ShowCheckBox: true, Checked: true },
     };
 
     private static bool IsSelected(object part) => part switch
     {
         Outline.ListEntry entry => entry.List.GetSelected(entry.Index),
         TabPage { Parent: TabControl tabs } page => tabs.SelectedTab == page,
-        _ => part is ListViewItem { Selected: true } or TreeNode { IsSelected: true } or DataGridViewRow { Selected: true },
+        _ => part is ListViewItem { Selected: true } or TreeNode { IsSelected: true }
+            or DataGridViewRow { Selected: true },
     };
 }

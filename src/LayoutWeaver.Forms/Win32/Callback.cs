@@ -40,5 +40,6 @@ internal sealed class Callback
         (a, b, c, d) => ((delegate* unmanaged<nint, nint, nint, nint, nint>)address)(a, b, c, d);
 
     private static bool IsPlain(Type type) =>
-        type.IsPointer || (type.IsValueType && type != typeof(bool) && RuntimeHelpers.SizeOf(type.TypeHandle) <= nint.Size);
+        type.IsPointer
+            || (type.IsValueType && type != typeof(bool) && RuntimeHelpers.SizeOf(type.TypeHandle) <= nint.Size);
 }

@@ -23,7 +23,8 @@ internal record struct CursorInfo(int Size, int IsShowing, nint Cursor, Point Po
 
 /// <summary>GUITHREADINFO.</summary>
 internal record struct ThreadInfo(
-    int Size, int Flags, nint Active, nint Focus, nint Capture, nint MenuOwner, nint Moving, nint CaretOwner, Rect Caret);
+    int Size, int Flags, nint Active, nint Focus, nint Capture, nint MenuOwner, nint Moving, nint CaretOwner,
+    Rect Caret);
 
 /// <summary>CWPSTRUCT.</summary>
 internal record struct CallNews(nint L, nint W, MessageId Id, nint Window);

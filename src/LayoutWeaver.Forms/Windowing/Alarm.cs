@@ -19,7 +19,9 @@ internal sealed class Alarm(nint window, nint id, int interval, nint procedure)
     /// <summary>The tick count at which it fires by itself.</summary>
     public long Due => started + Remaining;
 
-    /// <summary>What a test has yet to let pass. Real time does not count here, so the number is always the same.</summary>
+    /// <summary>
+    /// What a test has yet to let pass. Real time does not count here, so the number is always the same.
+    /// </summary>
     public long Remaining => Math.Max(interval, USER_TIMER_MINIMUM) - advanced;
 
     public void Advance(long milliseconds) => advanced += milliseconds;

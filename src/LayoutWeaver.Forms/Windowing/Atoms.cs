@@ -24,7 +24,8 @@ internal static class Atoms
     }
 
     /// <summary>A name, or the atom that stands for one.</summary>
-    public static string Read(nint name) => Memory.IsNumber(name) ? NameOf((int)name) ?? $"#{name}" : Memory.ReadText(name);
+    public static string Read(nint name) =>
+        Memory.IsNumber(name) ? NameOf((int)name) ?? $"#{name}" : Memory.ReadText(name);
 
     public static string? NameOf(int atom)
     {

@@ -1,6 +1,8 @@
 namespace LayoutWeaver.Forms.Windowing;
 
-/// <summary>A thread's caret. It is never drawn, so that a picture does not depend on the moment of its blinking.</summary>
+/// <summary>
+/// A thread's caret. It is never drawn, so that a picture does not depend on the moment of its blinking.
+/// </summary>
 internal sealed class Caret(Window owner, Size size)
 {
     public Window Owner => owner;

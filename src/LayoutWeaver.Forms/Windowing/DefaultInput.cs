@@ -28,7 +28,8 @@ internal static class DefaultInput
                 input.LastPressed = Keys.None;
                 return window.Send(WM_CONTEXTMENU, window.Handle, NoPlace);
             case WM_KEYDOWN when key == Keys.F1:
-                var help = new HelpRequest(sizeof(HelpRequest), HELPINFO_WINDOW, (int)window.Id, window.Handle, 0, input.Pointer);
+                var help = new HelpRequest(
+                    sizeof(HelpRequest), HELPINFO_WINDOW, (int)window.Id, window.Handle, 0, input.Pointer);
                 return window.Send(WM_HELP, 0, ref help);
             case WM_SYSKEYDOWN when key == Keys.F4 && !window.Root.Class.Style.HasFlag(CS_NOCLOSE):
                 window.Root.Post(WM_SYSCOMMAND, (nint)SC_CLOSE);

@@ -35,7 +35,8 @@ internal sealed class Errands(UiThread thread)
         !isAttended && !thread.HasLoop && Environment.TickCount64 - Volatile.Read(ref leftAt) >= GraceMilliseconds;
 
     /// <summary>The thread whose forms the current flow used before an <c>await</c> took it away, if any.</summary>
-    public static UiThread? Forsaken => Attended.Value is { isAttended: false, Thread: { IsCurrent: false, HasLoop: false } left }
+    public static UiThread? Forsaken =>
+        Attended.Value is { isAttended: false, Thread: { IsCurrent: false, HasLoop: false } left }
         ? left
         : null;
 
@@ -56,7 +57,9 @@ internal sealed class Errands(UiThread thread)
         }
     }
 
-    /// <summary>A context for the thread. Its work goes to <paramref name="outer"/> if the thread is deserted.</summary>
+    /// <summary>
+    /// A context for the thread. Its work goes to <paramref name="outer"/> if the thread is deserted.
+    /// </summary>
     public SynchronizationContext NewContext(SynchronizationContext? outer = null) => new Context(this, outer);
 
     /// <summary>Gives a window procedure a context that leads back here, unless it has one.</summary>

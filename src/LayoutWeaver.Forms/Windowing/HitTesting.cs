@@ -30,7 +30,8 @@ internal static class HitTesting
     /// <summary>The windows at a point, from the one in front to the one furthest back.</summary>
     private static IEnumerable<Window> Beneath(ZOrder windows, Point point) => windows.FrontToBack
         .Where(window => window.Has(WS_VISIBLE) && (window.IsEnabled || window.Parent is null) && Covers(window, point))
-        .SelectMany(window => (window.ScreenClientArea.Contains(point) ? Beneath(window.Children, point) : []).Append(window));
+        .SelectMany(
+            window => (window.ScreenClientArea.Contains(point) ? Beneath(window.Children, point) : []).Append(window));
 
     private static bool Covers(Window window, Point point) =>
         window.ScreenBounds is var bounds && bounds.Contains(point) && !window.Has(WS_EX_LAYERED | WS_EX_TRANSPARENT)

@@ -42,7 +42,8 @@ internal sealed class Hooks
     }
 
     /// <summary>CallNextHookEx.</summary>
-    public nint CallNext(int code, nint w, nint l) => running is null ? 0 : Call(running.Kind, running.Handle, code, w, l);
+    public nint CallNext(int code, nint w, nint l) =>
+        running is null ? 0 : Call(running.Kind, running.Handle, code, w, l);
 
     // Handles only grow, so they give the order even of a hook that has just removed itself.
     private nint Call(HookKind kind, nint olderThan, int code, nint w, nint l)

@@ -20,7 +20,8 @@ internal sealed class InputState
     public Point Pointer
     {
         get => Confinement is { } area && (pointer ?? Parked) is var at
-            ? new Point(Math.Max(area.X, Math.Min(at.X, area.Right - 1)), Math.Max(area.Y, Math.Min(at.Y, area.Bottom - 1)))
+            ? new Point(
+                Math.Max(area.X, Math.Min(at.X, area.Right - 1)), Math.Max(area.Y, Math.Min(at.Y, area.Bottom - 1)))
             : pointer ?? Parked;
         set => pointer = value;
     }
@@ -46,7 +47,8 @@ internal sealed class InputState
     /// <summary>The key that went down last, if no other key or button has since.</summary>
     public Keys LastPressed { get; set; }
 
-    public Keys Modifiers => ModifierKeys.Aggregate(Keys.None, (all, each) => Pressed.Contains(each.Key) ? all | each.Flag : all);
+    public Keys Modifiers =>
+        ModifierKeys.Aggregate(Keys.None, (all, each) => Pressed.Contains(each.Key) ? all | each.Flag : all);
 
     public MouseKeys MouseKeys => (Pressed.Contains(Keys.LButton) ? MK_LBUTTON : 0)
         | (Pressed.Contains(Keys.RButton) ? MK_RBUTTON : 0)

@@ -23,7 +23,10 @@ internal sealed class Menu
             new() { Id = (int)SC_MINIMIZE, Text = "Mi&nimize", Bitmap = (nint)HBMMENU_POPUP_MINIMIZE },
             new() { Id = (int)SC_MAXIMIZE, Text = "Ma&ximize", Bitmap = (nint)HBMMENU_POPUP_MAXIMIZE },
             new() { Kind = MF_SEPARATOR },
-            new() { Id = (int)SC_CLOSE, Text = "&Close\tAlt+F4", Bitmap = (nint)HBMMENU_POPUP_CLOSE, State = MF_DEFAULT },
+            new()
+            {
+                Id = (int)SC_CLOSE, Text = "&Close\tAlt+F4", Bitmap = (nint)HBMMENU_POPUP_CLOSE, State = MF_DEFAULT,
+            },
         },
     };
 

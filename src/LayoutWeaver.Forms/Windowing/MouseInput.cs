@@ -61,19 +61,22 @@ internal sealed record MouseInput(MessageId Id, Point? At = null, int Wheel = 0)
     {
         var (screen, keys) = (window.Thread.Input.Pointer, (int)window.Thread.Input.MouseKeys);
         var client = Coordinates.FromScreen(window, screen);
-        return Id == WM_MOUSEWHEEL ? new(Id, WindowMessage.Pack(keys, Wheel), WindowMessage.Pack(screen.X, screen.Y))
-            : area != HTCLIENT ? new(WM_NCMOUSEMOVE + (Id - WM_MOUSEMOVE), (nint)area, WindowMessage.Pack(screen.X, screen.Y))
-            : new(window.Class.Style.HasFlag(CS_DBLCLKS) ? Id : Single, keys, WindowMessage.Pack(client.X, client.Y));
+        var (onScreen, inClient) = (WindowMessage.Pack(screen.X, screen.Y), WindowMessage.Pack(client.X, client.Y));
+        return Id == WM_MOUSEWHEEL ? new(Id, WindowMessage.Pack(keys, Wheel), onScreen)
+            : area != HTCLIENT ? new(WM_NCMOUSEMOVE + (Id - WM_MOUSEMOVE), (nint)area, onScreen)
+            : new(window.Class.Style.HasFlag(CS_DBLCLKS) ? Id : Single, keys, inClient);
     }
 
     /// <summary>Sends what comes before the message itself, and returns whether that is still wanted.</summary>
     private bool Announce(Window window, HitArea area)
     {
         var (input, root, details) = (window.Thread.Input, window.Root, WindowMessage.Pack((int)area, (int)Single));
-        for (var child = window; IsPress && child is { Parent: { } parent } && !child.Has(WS_EX_NOPARENTNOTIFY); child = parent)
+        var child = window;
+        while (IsPress && child.Parent is { } parent && !child.Has(WS_EX_NOPARENTNOTIFY))
         {
             var at = Coordinates.FromScreen(parent, input.Pointer);
             parent.Send(WM_PARENTNOTIFY, (nint)Single, WindowMessage.Pack(at.X, at.Y));
+            child = parent;
         }
 
         var answer = IsPress && window != input.Active

@@ -89,7 +89,9 @@ internal sealed class UiThread
         return task.GetAwaiter().GetResult();
     }
 
-    /// <summary>PeekMessage: first what other threads have sent, then posted messages, input, timers and painting.</summary>
+    /// <summary>
+    /// PeekMessage: first what other threads have sent, then posted messages, input, timers and painting.
+    /// </summary>
     public QueuedMessage? Peek(MessageFilter filter, bool remove)
     {
         Errands.Attend();

@@ -46,7 +46,9 @@ internal sealed class Window
 
     public nint UserData { get; set; }
 
-    /// <summary>What SetProp has put on it, by atom, and the compositor's attributes and its extra bytes, by index.</summary>
+    /// <summary>
+    /// What SetProp has put on it, by atom, and the compositor's attributes and its extra bytes, by index.
+    /// </summary>
     public Dictionary<object, nint> Properties => field ??= [];
 
     public Menu? Menu { get; set; }

@@ -10,7 +10,9 @@ internal sealed record WindowClass(string Name, WindowProcedure Procedure)
 
     public WindowProcedure Procedure { get; set; } = Procedure;
 
-    /// <summary>What SetClassLong can change, but for the procedure. The system's classes all take double clicks.</summary>
+    /// <summary>
+    /// What SetClassLong can change, but for the procedure. The system's classes all take double clicks.
+    /// </summary>
     public ConcurrentDictionary<ClassSlot, nint> Slots { get; } = new() { [GCL_STYLE] = (nint)CS_DBLCLKS };
 
     public ClassStyles Style => (ClassStyles)Slots[GCL_STYLE];

@@ -18,31 +18,30 @@ public class OrderFormTests
         Click(Find<TreeView>(form, "categoryTree").Nodes[2].FirstNode!);
         DoubleClick(Find<ListView>(form, "productList").Items[0]);
 
-        Assert.That(Find<Label>(form, "totalLabel").Text, Is.EqualTo("Total: 34.00"));
+        Assert.That(Find<Label>(form, "totalLabel").Text, Is.EqualTo("Total: 32.30"), "34.00, less 5%");
     }
 
     [Test]
     public void AQuantityIsTypedIntoTheGrid()
     {
         using var form = Open();
-        var (grid, before) = (Find<DataGridView>(form, "grid"), form.Total);
+        var grid = Find<DataGridView>(form, "grid");
 
         Click(grid["quantityColumn", 2]);
         Type(grid, "5\n");
 
         Assert.That(grid["amountColumn", 2].Value, Is.EqualTo(5 * 68m));
-        Assert.That(form.Total, Is.EqualTo(before + 68));
+        Assert.That(form.Total, Is.EqualTo(987.52m));
     }
 
     [Test]
     public void TheArrowKeysRaiseTheDiscount()
     {
         using var form = Open();
-        var before = form.Total;
 
         Press(Find<NumericUpDown>(form, "Discount (%)"), Keys.Up);
 
-        Assert.That(form.Total, Is.EqualTo(Math.Round(before * 0.99m, 2)));
+        Assert.That(form.Total, Is.EqualTo(913.21m), "971.50, less 6%");
     }
 
     [Test]
@@ -76,7 +75,8 @@ public class OrderFormTests
     [Test]
     public void TheNoticeOfASaveGoesAfterAMinute()
     {
-        using var drafts = Shim.For(() => Drafts.SaveAsync(Shim.Any<IReadOnlyList<OrderLine>>())).Returns(Task.CompletedTask);
+        using var drafts =
+            Shim.For(() => Drafts.SaveAsync(Shim.Any<IReadOnlyList<OrderLine>>())).Returns(Task.CompletedTask);
         using var form = Open();
         Click(Find<ToolStripButton>(form, "Save draft"));
 

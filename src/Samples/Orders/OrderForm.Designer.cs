@@ -2,11 +2,25 @@ namespace Orders;
 
 partial class OrderForm
 {
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            components?.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+
     #region Windows Form Designer generated code
 
     private void InitializeComponent()
     {
         System.ComponentModel.ComponentResourceManager resources = new System.ComponentModel.ComponentResourceManager(typeof(OrderForm));
+        components = new System.ComponentModel.Container();
+        noticeTimer = new System.Windows.Forms.Timer(components);
+        gridMenu = new ContextMenuStrip(components);
+        removeThisItem = new ToolStripMenuItem();
         menu = new MenuStrip();
         orderMenu = new ToolStripMenuItem();
         closeItem = new ToolStripMenuItem();
@@ -225,6 +239,7 @@ partial class OrderForm
         addressText.Anchor = AnchorStyles.Left | AnchorStyles.Right;
         addressText.Name = "addressText";
         addressText.Text = "14 Weir Lane, Millbrook";
+        addressText.Validating += OnAddressValidating;
         //
         // discountLabel
         //
@@ -304,8 +319,25 @@ partial class OrderForm
         grid.Location = new Point(12, 304);
         grid.RowHeadersWidth = 28;
         grid.SelectionMode = DataGridViewSelectionMode.FullRowSelect;
+        grid.ContextMenuStrip = gridMenu;
         grid.Name = "grid";
         grid.Size = new Size(660, 162);
+        //
+        // gridMenu
+        //
+        gridMenu.Items.AddRange(new ToolStripItem[] { removeThisItem });
+        gridMenu.Name = "gridMenu";
+        //
+        // removeThisItem
+        //
+        removeThisItem.Name = "removeThisItem";
+        removeThisItem.Text = "&Remove this line";
+        removeThisItem.Click += OnRemoveLine;
+        //
+        // noticeTimer
+        //
+        noticeTimer.Interval = 60000;
+        noticeTimer.Tick += OnNoticeOver;
         //
         // codeColumn
         //
@@ -459,6 +491,10 @@ partial class OrderForm
 
     #endregion
 
+    private System.ComponentModel.IContainer components;
+    private System.Windows.Forms.Timer noticeTimer;
+    private ContextMenuStrip gridMenu;
+    private ToolStripMenuItem removeThisItem;
     private MenuStrip menu;
     private ToolStripMenuItem orderMenu;
     private ToolStripMenuItem closeItem;

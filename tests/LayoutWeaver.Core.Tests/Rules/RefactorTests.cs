@@ -35,6 +35,21 @@ internal sealed class RefactorTests(Place place) : PlaceTests(place)
     }
 
     [Test]
+    public void AComClassIsNamedByItsGuid()
+    {
+        const string Library = """
+            using System.Runtime.InteropServices;
+            [ComImport, Guid("56FDF344-FD6D-11d0-958A-006097C9A090")] class AnyName { }
+            public static class Check { public static object Run() => new AnyName().ToString(); }
+            """;
+
+        Weave(Library, "<Refactor Type='com:56fdf344-fd6d-11d0-958a-006097c9a090' To='Bar' />", "public class Bar { }")
+            .Succeeded();
+
+        Assert.That(Bench.Run(), Is.EqualTo("Bar"));
+    }
+
+    [Test]
     public void AFrameworkTypesReplacementMayDeriveFromIt()
     {
         const string Dice = "public class Dice : Random { public override int Next() => 4; }";

@@ -14,7 +14,8 @@ public class FormsPackageTests : WorkspaceTests
             .Property("EnableWindowsTargeting", "true");
         var tests = Workspace.Library("Tests").Property("TargetFramework", "net10.0-windows")
             .Package("LayoutWeaver.Forms").WithNUnit().Reference(orders)
-            .File("SettingsDialogTests.cs", ExampleIn("docs/snapshots.md"));
+            .File("SettingsDialogTests.cs", ExampleIn("docs/snapshots.md"))
+            .File("Apartment.cs", "[assembly: Apartment(ApartmentState.STA)]");
         tests.Build().Succeeded();
 
         var first = Test(tests, "LAYOUTWEAVER_DPI=96");
@@ -72,7 +73,10 @@ public class FormsPackageTests : WorkspaceTests
     [Test]
     public void AWindowsFormsApplicationRunsOnTheOldestPlatform()
     {
-        var app = Workspace.App().Property("TargetFramework", "net10.0-windows")
+        var wpf = Workspace.Library("Charts").Property("TargetFramework", "net10.0-windows")
+            .Property("UseWPF", "true")
+            .Property("EnableWindowsTargeting", "true");
+        var app = Workspace.App().Property("TargetFramework", "net10.0-windows").Reference(wpf)
             .Property("UseWindowsForms", "true")
             .Property("EnableWindowsTargeting", "true")
             .Property("LayoutWeaverFormsPlatform", "9.0.20")
@@ -87,12 +91,23 @@ public class FormsPackageTests : WorkspaceTests
                     form.Close();
                 });
                 Application.Run(form);
+
+                await LayoutWeaver.Forms.Headless.RunApplicationAsync(() => Application.Run(new Form()), async () =>
+                {
+                    var box = new TextBox { Parent = LayoutWeaver.Forms.Headless.FindForm<Form>() };
+                    box.Focus();
+                    Clipboard.SetFileDropList(["a"]);
+                    SendKeys.SendWait(Clipboard.GetFileDropList()[0]);
+                    await Task.Yield();
+                    Console.WriteLine($"{box.Text} {box.DoDragDrop("b", DragDropEffects.Copy)}");
+                });
                 """);
 
-        app.Build().Succeeded();
+        var build = app.Build().Succeeded();
 
+        Assert.That(build.Output, Does.Contain("warning LW4103"));
         Assert.That(File.ReadAllText(app.Output("App.runtimeconfig.json")), Does.Not.Contain("WindowsDesktop"));
-        Assert.That(app.Dotnet(app.Output("App.dll")).Succeeded().Lines, Is.EqualTo(["9 200"]));
+        Assert.That(app.Dotnet(app.Output("App.dll")).Succeeded().Lines, Is.EqualTo(["9 200", "a None"]));
     }
 
     private static TestProject WithOrdersSample(TestProject project)

@@ -22,6 +22,11 @@ public sealed partial record TestFramework(string Name)
             global using Cases = Microsoft.VisualStudio.TestTools.UnitTesting.TestClassAttribute;
             [assembly: Parallelize(Workers = 4, Scope = ExecutionScope.ClassLevel)]
             """),
+        "xunit" => project.Package("xunit").Package("xunit.runner.visualstudio").Package("Microsoft.NET.Test.Sdk")
+            .File("Framework.cs", """
+                global using Case = Xunit.FactAttribute;
+                class Cases : Attribute;
+                """),
         _ => project.Package("xunit.v3").Property("OutputType", "Exe").Property("UseAppHost", "true")
             .File("Framework.cs", """
                 global using Case = Xunit.FactAttribute;

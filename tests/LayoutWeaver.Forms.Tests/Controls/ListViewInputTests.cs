@@ -29,11 +29,11 @@ public class ListViewInputTests : ItemViewTest
         var list = Shown(ListOf(8));
 
         list.ClickAt(On(list, 0));
-        list.ClickAt(On(list, 2), Keys.ControlKey);
+        list.ClickAt(On(list, 2), Keys.Control);
         Assert.That(list.SelectedIndices, Is.EqualTo([0, 2]));
-        list.ClickAt(On(list, 4), Keys.ShiftKey);
+        list.ClickAt(On(list, 4), Keys.Shift);
         Assert.That(list.SelectedIndices, Is.EqualTo([2, 3, 4]));
-        list.ClickAt(On(list, 3), Keys.ControlKey);
+        list.ClickAt(On(list, 3), Keys.Control);
         Assert.That(list.SelectedIndices, Is.EqualTo([2, 4]));
     }
 

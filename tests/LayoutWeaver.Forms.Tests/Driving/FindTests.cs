@@ -39,7 +39,11 @@ public class FindTests : FormTest
             Name = "code",
             Top = 80,
             AccessibleName = "Postcode",
-            ContextMenuStrip = Own(new ContextMenuStrip { Items = { new ToolStripMenuItem("Clear") { Name = "clear" } } }),
+            ContextMenuStrip =
+                Own(new ContextMenuStrip { Items = { new ToolStripMenuItem("Clear") { Name = "clear" } } }),
         },
-        new MenuStrip { Items = { new ToolStripMenuItem("File", null, new ToolStripMenuItem("&Save && close") { Name = "save" }) } });
+        new MenuStrip
+        {
+            Items = { new ToolStripMenuItem("File", null, new ToolStripMenuItem("&Save && close") { Name = "save" }) },
+        });
 }

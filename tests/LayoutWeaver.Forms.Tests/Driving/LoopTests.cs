@@ -144,7 +144,7 @@ public class LoopTests : FormTest
         var (box, home, threads) = (Shown(new TextBox()), Here, new List<int>());
         box.TextChanged += (_, _) => threads.Add(Here);
 
-        await Task.Run(() => box.Text = "sent");
+        await Task.Run(() => box.AppendText("sent"));
         await Task.Run(() => Headless.Type(box, "x"));
 
         Assert.That(threads, Is.EqualTo(new[] { home, home }));
@@ -154,7 +154,8 @@ public class LoopTests : FormTest
     public void AdvanceFiresTimersInOrderAndCarriesTheRestOver()
     {
         var ticks = "";
-        using Timer slow = new() { Interval = 150_000, Enabled = true }, fast = new() { Interval = 60_000, Enabled = true };
+        using var slow = new Timer { Interval = 150_000, Enabled = true };
+        using var fast = new Timer { Interval = 60_000, Enabled = true };
         slow.Tick += (_, _) => ticks += "S";
         fast.Tick += (_, _) => ticks += "f";
 

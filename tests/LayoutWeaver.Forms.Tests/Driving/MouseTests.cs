@@ -96,13 +96,15 @@ public class MouseTests : FormTest
         Headless.Click(tabs.TabPages[1]);
 
         Assert.That(string.Join(' ', list.SelectedIndices.Cast<int>()), Is.EqualTo("3 45"));
-        Assert.That((tree.SelectedNode, grid.CurrentCellAddress, tabs.SelectedIndex), Is.EqualTo((leaf, new Point(7, 40), 1)));
+        Assert.That(
+            (tree.SelectedNode, grid.CurrentCellAddress, tabs.SelectedIndex), Is.EqualTo((leaf, new Point(7, 40), 1)));
     }
 
     [Test]
     public void InputThatCannotArriveSaysWhatIsInTheWay()
     {
-        Button covered = new() { Name = "under" }, disabled = new() { Top = 50, Enabled = false }, outside = new() { Top = 900 };
+        Button covered = new() { Name = "under" }, outside = new() { Top = 900 };
+        var disabled = new Button { Top = 50, Enabled = false };
         FormWith(new Panel { Name = "cover", Height = 40 }, covered, disabled, outside).Show();
 
         Assert.That(() => Headless.RightClick(covered), Fails("Button 'under' is covered by Panel 'cover'"));
@@ -134,7 +136,8 @@ public class MouseTests : FormTest
         Headless.Hover(button);
 
         Assert.That(Log, Is.EqualTo("hover, tip"));
-        Assert.That(Own(Headless.RenderWithPopups(button.Parent!)).Width, Is.GreaterThan(Picture(button.Parent!).Width));
+        Assert.That(
+            Own(Headless.RenderWithPopups(button.Parent!)).Width, Is.GreaterThan(Picture(button.Parent!).Width));
     }
 
     [Test]
@@ -148,6 +151,17 @@ public class MouseTests : FormTest
         var at = item.Owner!.PointToScreen(new Point(item.Width / 2, item.Height / 2)) - (Size)form.Location;
         Assert.That(Own(Headless.RenderWithPopups(form)).GetPixel(at.X, at.Y).Name, Is.EqualTo("ffff0000"));
         Assert.That(Picture(form).GetPixel(at.X, at.Y).Name, Is.Not.EqualTo("ffff0000"));
+    }
+
+    [Test]
+    public void AnOverlayIsBlendedByItsOpacity()
+    {
+        var form = Shown(new Panel { Dock = DockStyle.Fill, BackColor = Color.White }).Parent!;
+        var overlay = Own(new Form { FormBorderStyle = FormBorderStyle.None, BackColor = Color.Black, Opacity = 0.2 });
+        overlay.Show(form);
+        overlay.Bounds = form.Bounds;
+
+        Assert.That(Own(Headless.RenderWithPopups(form)).GetPixel(100, 100).R, Is.EqualTo(204).Within(1));
     }
 
     [Test]
@@ -169,7 +183,8 @@ public class MouseTests : FormTest
         var basket = new Panel { Left = 150, AllowDrop = true, Controls = { new Label { Dock = DockStyle.Fill } } };
         list.ItemDrag += (_, e) => log.Add($"{list.DoDragDrop(((ListViewItem)e.Item!).Text, DragDropEffects.All)}");
         basket.DragEnter += (_, _) => log.Add("enter");
-        basket.DragOver += (_, e) => e.Effect = e.KeyState switch { 1 => DragDropEffects.Move, 9 => DragDropEffects.Copy, _ => 0 };
+        basket.DragOver += (_, e) =>
+            e.Effect = e.KeyState switch { 1 => DragDropEffects.Move, 9 => DragDropEffects.Copy, _ => 0 };
         basket.DragLeave += (_, _) => log.Add("leave");
         basket.DragDrop += (_, e) => log.Add($"drop {e.Data!.GetData(DataFormats.Text)}");
         FormWith(list, basket).Show();
@@ -189,6 +204,6 @@ public class MouseTests : FormTest
         Assert.That((Control.MouseButtons, Control.ModifierKeys), Is.EqualTo((MouseButtons.None, Keys.None)));
     }
 
-    private static NUnit.Framework.Constraints.Constraint Fails(string text) =>
+    private static NUnit.Framework.Constraints.ContainsConstraint Fails(string text) =>
         Throws.InvalidOperationException.With.Message.Contains(text);
 }

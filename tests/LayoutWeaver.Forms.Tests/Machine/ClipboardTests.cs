@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using LayoutWeaver.Forms.Tests.Imports;
+using LayoutWeaver.Forms.Tests.Natives;
 
 namespace LayoutWeaver.Forms.Tests.Machine;
 
@@ -12,7 +12,8 @@ public class ClipboardTests : FormTest
     {
         Clipboard.SetText("é");
 
-        Assert.That(new[] { DataFormats.Text, DataFormats.UnicodeText, DataFormats.StringFormat }.All(Clipboard.ContainsData));
+        Assert.That(
+            new[] { DataFormats.Text, DataFormats.UnicodeText, DataFormats.StringFormat }.All(Clipboard.ContainsData));
         Assert.That((Clipboard.GetText(TextDataFormat.Text), Clipboard.ContainsImage()), Is.EqualTo(("é", false)));
     }
 

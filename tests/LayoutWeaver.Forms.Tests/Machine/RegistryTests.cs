@@ -19,8 +19,9 @@ public class RegistryTests : FormTest
 
         using (var key = Registry.CurrentUser.OpenSubKey("SOFTWARE")!.OpenSubKey("acme")!)
         {
-            Assert.That(key.GetValueNames().Select(key.GetValue), Is.EqualTo(new object[] { 3, "4", 5L }));
-            Assert.That((key.ToString(), key.GetValue("absent", 9)), Is.EqualTo((@"HKEY_CURRENT_USER\SOFTWARE\acme", 9)));
+            Assert.That(
+                key.GetValueNames().Select(name => key.GetValue(name)), Is.EqualTo(new object[] { 3, "4", 5L }));
+            Assert.That((key.Name, key.GetValue("absent", 9)), Is.EqualTo((@"HKEY_CURRENT_USER\SOFTWARE\acme", 9)));
             Assert.That(() => key.SetValue("x", 1), Throws.TypeOf<UnauthorizedAccessException>());
         }
 
@@ -33,7 +34,8 @@ public class RegistryTests : FormTest
     public void KeysAreDeletedAsOnWindows()
     {
         var leaf = Registry.LocalMachine.CreateSubKey(@"Software\A\B");
-        var software = RegistryKey.OpenBaseKey(RegistryHive.LocalMachine, RegistryView.Registry64).OpenSubKey("Software", true)!;
+        var software =
+            RegistryKey.OpenBaseKey(RegistryHive.LocalMachine, RegistryView.Registry64).OpenSubKey("Software", true)!;
 
         Assert.That(() => software.DeleteSubKey("A"), Throws.InvalidOperationException);
         software.DeleteSubKeyTree("A");
@@ -59,5 +61,6 @@ public class RegistryTests : FormTest
 
     [Test]
     public void AMemberThatIsNotBuiltNamesItself() =>
-        Assert.That(() => Registry.CurrentUser.Handle, Throws.TypeOf<NotSupportedException>().With.Message.Contains("Handle"));
+        Assert.That(
+            () => Registry.CurrentUser.Handle, Throws.TypeOf<NotSupportedException>().With.Message.Contains("Handle"));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Principal;
 using Microsoft.VisualBasic.ApplicationServices;
 
@@ -16,7 +17,8 @@ public class UserTests : FormTest
         Assert.That(identity.User!.Value, Does.StartWith("S-1-5-21-"));
         Assert.That(principal.IsInRole(WindowsBuiltInRole.User));
         Assert.That(principal.IsInRole(WindowsBuiltInRole.Administrator), Is.False);
-        Assert.That(principal.IsInRole(new SecurityIdentifier(WellKnownSidType.BuiltinAdministratorsSid, null)), Is.False);
+        Assert.That(
+            principal.IsInRole(new SecurityIdentifier(WellKnownSidType.BuiltinAdministratorsSid, null)), Is.False);
     }
 
     [Test]
@@ -33,6 +35,23 @@ public class UserTests : FormTest
     [Test]
     public void TheComputerIsOnTheMains() =>
         Assert.That(SystemInformation.PowerStatus.PowerLineStatus, Is.EqualTo(PowerLineStatus.Online));
+
+    [Test]
+    public void TheTaskbarIsCreatedAndCalledThroughAnyInterface() =>
+        Assert.That(((ITaskbar)new AnyName()).HrInit(), Is.Zero);
+
+    [ComImport]
+    [Guid("56FDF342-FD6D-11d0-958A-006097C9A090")]
+    [InterfaceType(ComInterfaceType.InterfaceIsIUnknown)]
+    private interface ITaskbar
+    {
+        [PreserveSig]
+        int HrInit();
+    }
+
+    [ComImport]
+    [Guid("56FDF344-FD6D-11d0-958A-006097C9A090")]
+    private class AnyName;
 
     private sealed class BasicApplication() : WindowsFormsApplicationBase(AuthenticationMode.Windows)
     {

@@ -1,5 +1,6 @@
 using CsCheck;
 using LayoutWeaver.Forms.Snapshots;
+using static System.Windows.Forms.DataGridViewSelectionMode;
 
 namespace LayoutWeaver.Forms.Tests.Snapshots;
 
@@ -17,7 +18,9 @@ public class TextSnapshotTests : FormTest
     [Test]
     public void TheOutlineHasRolesNamesTextsValuesAndStates()
     {
-        var tree = new TreeView { Nodes = { new TreeNode("Open", [new("Leaf")]), new TreeNode("Shut", [new("Unseen")]) } };
+        var tree =
+            new TreeView { Nodes = { new TreeNode("Open", [new("Leaf")]), new TreeNode("Shut", [new("Unseen")]) } };
+        var wrap = new ToolStripMenuItem("Wrap") { Checked = true };
         var form = FormWith(
             new TextBox { Name = "password", Text = "abc", UseSystemPasswordChar = true },
             new CheckBox { Text = "&Fish && chips", Checked = true, Enabled = false },
@@ -26,9 +29,9 @@ public class TextSnapshotTests : FormTest
             new ListBox { Items = { "one", "two" }, SelectedIndex = 1 },
             new ListView { Columns = { "Name" }, Items = { new ListViewItem(["a", "b"]) } },
             tree,
-            new DataGridView { DataSource = new[] { new { Id = 7 } }, SelectionMode = DataGridViewSelectionMode.FullRowSelect },
+            new DataGridView { DataSource = new[] { new { Id = 7 } }, SelectionMode = FullRowSelect },
             new TabControl { TabPages = { "First", "Second" } },
-            new MenuStrip { Items = { new ToolStripMenuItem("&File", null, new ToolStripMenuItem("Wrap") { Checked = true }) } });
+            new MenuStrip { Items = { new ToolStripMenuItem("&File", null, wrap) } });
         form.Text = "Orders";
         tree.Nodes[0].Expand();
         File.WriteAllText(Golden, """

@@ -2,20 +2,18 @@ using System.Reflection;
 using System.Text;
 using System.Xml.Linq;
 
-namespace LayoutWeaver.Forms.Tests.Imports;
+namespace LayoutWeaver.Forms.Tests.Natives;
 
 /// <summary>Keeps the manual's lists in step with the bridge. With UPDATE_DOCS=1, the test writes them.</summary>
 public class CoverageTests
 {
+    private const string Rules = "src/LayoutWeaver.Forms/LayoutWeaver.Forms.imports.xml";
     private const string ListsStart = "## Built";
-
-    private static readonly string Root = typeof(CoverageTests).Assembly
-        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "RepositoryRoot").Value!;
 
     [Test]
     public void TheManualListsWhatIsBuiltAndWhatDoesNothing()
     {
-        var path = Path.Combine(Root, "docs", "forms-coverage.md");
+        var path = Repository.PathOf("docs/forms-coverage.md");
         var page = File.ReadAllText(path).ReplaceLineEndings("\n");
         var expected = page[..page.IndexOf(ListsStart, StringComparison.Ordinal)] + Lists();
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
@@ -28,15 +26,15 @@ public class CoverageTests
 
     private static string Lists()
     {
-        var functions = Functions().ToList();
+        var functions = Functions().ToLookup(each => each.Reason is null);
         var text = new StringBuilder($"{ListsStart}\n\n| library | count | functions |\n| --- | --: | --- |\n");
-        foreach (var library in functions.Where(each => each.Reason is null).GroupBy(each => each.Library, each => each.Name))
+        foreach (var library in functions[true].GroupBy(each => each.Library, each => each.Name))
         {
             text.Append(null, $"| {library.Key} | {library.Count()} | {List(library)} |\n");
         }
 
         text.Append("\n## Doing nothing on purpose\n\n| library | functions | reason |\n| --- | --- | --- |\n");
-        foreach (var idle in functions.Where(each => each.Reason is not null).GroupBy(each => (each.Library, each.Reason), each => each.Name))
+        foreach (var idle in functions[false].GroupBy(each => (each.Library, each.Reason), each => each.Name))
         {
             text.Append(null, $"| {idle.Key.Library} | {List(idle)} | {idle.Key.Reason} |\n");
         }
@@ -47,11 +45,14 @@ public class CoverageTests
     }
 
     private static IEnumerable<(string Library, string Name, string? Reason)> Functions() => (
-        from rule in XDocument.Load(Path.Combine(Root, "src/LayoutWeaver.Forms/LayoutWeaver.Forms.imports.xml")).Descendants("DelegateNatives")
+        from rule in XDocument.Load(Repository.PathOf(Rules)).Descendants("DelegateNatives")
         let library = (string)rule.Attribute("Library")!
         where library != "gdiplus"
-        let type = Type.GetType($"{rule.Attribute("To")!.Value}, {(string?)rule.Attribute("Bridge") ?? "LayoutWeaver.Forms"}", true)!
-        from method in type.GetMethods(BindingFlags.Public | BindingFlags.Static).OrderBy(each => each.Name, StringComparer.Ordinal)
+        let type = Type.GetType(
+            $"{rule.Attribute("To")!.Value}, {(string?)rule.Attribute("Bridge") ?? "LayoutWeaver.Forms"}", true)!
+        from method in type
+            .GetMethods(BindingFlags.Public | BindingFlags.Static)
+            .OrderBy(each => each.Name, StringComparer.Ordinal)
         let idle = method.CustomAttributes.FirstOrDefault(each => each.AttributeType.Name == "DoesNothingAttribute")
         select (library, method.Name, (string?)idle?.ConstructorArguments[0].Value)).Distinct();
 }

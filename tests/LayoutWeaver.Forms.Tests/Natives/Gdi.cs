@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace LayoutWeaver.Forms.Tests.Imports;
+namespace LayoutWeaver.Forms.Tests.Natives;
 
 /// <summary>Declared as loosely as real libraries declare them. No rule names these.</summary>
 internal static class Gdi

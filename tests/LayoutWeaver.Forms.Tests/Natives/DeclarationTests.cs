@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using static LayoutWeaver.Forms.Tests.Imports.User;
+using static LayoutWeaver.Forms.Tests.Natives.User;
 
-namespace LayoutWeaver.Forms.Tests.Imports;
+namespace LayoutWeaver.Forms.Tests.Natives;
 
 /// <summary>Imports that are declared wrongly, but work on Windows.</summary>
 public class DeclarationTests : FormTest
@@ -42,6 +42,10 @@ public class DeclarationTests : FormTest
     }
 
     [Test]
+    public void AnOrdinalNamesAFunction() =>
+        Assert.That(ImmersiveColor(0, ColorId("ImmersiveSystemAccent"), false, 0), Is.EqualTo(0xFFD77800));
+
+    [Test]
     public void NothingIsWrittenPastTheSizeThatAStructureStates()
     {
         const int SPI_GETNONCLIENTMETRICS = 0x29, AnsiSizeBeforeVista = 340, Guard = 0x5A5A5A5A;
@@ -55,5 +59,7 @@ public class DeclarationTests : FormTest
     [Test]
     public void AFunctionThatTheBridgeLacksNamesItselfAndTheRuleThatSuppliesIt() => Assert.That(
         () => ExitWindowsEx(0, 0),
-        Throws.TypeOf<NotSupportedException>().With.Message.Contains("ExitWindowsEx").And.Message.Contains("<Delegate"));
+        Throws.TypeOf<NotSupportedException>()
+            .With.Message.Contains("ExitWindowsEx")
+            .And.Message.Contains("<Delegate"));
 }

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using static LayoutWeaver.Forms.Tests.Imports.Gdi;
+using static LayoutWeaver.Forms.Tests.Natives.Gdi;
 
-namespace LayoutWeaver.Forms.Tests.Imports;
+namespace LayoutWeaver.Forms.Tests.Natives;
 
 public class GdiTests : FormTest
 {
@@ -47,7 +47,8 @@ public class GdiTests : FormTest
     }
 
     [Test]
-    public void WhatIsNoFontIsNotAdded() => Assert.That(AddFontMemResourceEx([1, 2, 3], 3, 0, out _), Is.EqualTo(nint.Zero));
+    public void WhatIsNoFontIsNotAdded() =>
+        Assert.That(AddFontMemResourceEx([1, 2, 3], 3, 0, out _), Is.EqualTo(nint.Zero));
 
     [Test]
     public void ShapesTakeTheContextsOwnColoursItsOriginAndItsClip()

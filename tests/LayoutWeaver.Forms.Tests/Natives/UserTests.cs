@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using static LayoutWeaver.Forms.Tests.Imports.User;
+using static LayoutWeaver.Forms.Tests.Natives.User;
 
-namespace LayoutWeaver.Forms.Tests.Imports;
+namespace LayoutWeaver.Forms.Tests.Natives;
 
 public class UserTests : FormTest
 {
@@ -32,7 +32,9 @@ public class UserTests : FormTest
     [Test]
     public void TheDesktopIsTheScreenAndNothingLiesBeyondIt()
     {
-        Assert.That(GetWindowRect(GetDesktopWindow(), out var edges) ? edges : default, Is.EqualTo(Screen.PrimaryScreen!.Bounds));
+        Assert.That(
+            GetWindowRect(GetDesktopWindow(), out var edges) ? edges : default,
+            Is.EqualTo(Screen.PrimaryScreen!.Bounds));
         Assert.That(MonitorFromPoint(new Point(-5, 0), fallback: 0), Is.EqualTo((nint)0));
     }
 
@@ -53,8 +55,10 @@ public class UserTests : FormTest
     {
         const int ERROR_INVALID_WINDOW_HANDLE = 1400;
 
-        Assert.That((GetClassInfo(0, "Absent", new long[9]), GetClassInfo(0, "Edit", new long[9])), Is.EqualTo((false, true)));
-        Assert.That((DestroyWindow(12345678), Marshal.GetLastWin32Error()), Is.EqualTo((false, ERROR_INVALID_WINDOW_HANDLE)));
+        Assert.That(
+            (GetClassInfo(0, "Absent", new long[9]), GetClassInfo(0, "Edit", new long[9])), Is.EqualTo((false, true)));
+        Assert.That(
+            (DestroyWindow(12345678), Marshal.GetLastWin32Error()), Is.EqualTo((false, ERROR_INVALID_WINDOW_HANDLE)));
         Assert.That(LoadLibrary("absent.dll"), Is.EqualTo((nint)0));
     }
 
@@ -93,12 +97,22 @@ public class UserTests : FormTest
     }
 
     [Test]
+    public void AHookOnTheShellIsAccepted()
+    {
+        const int WH_SHELL = 10;
+
+        Assert.That(UnhookWindowsHookEx(SetWindowsHookEx(WH_SHELL, (_, _, _) => 0, 0, 0)));
+    }
+
+    [Test]
     public void AHotKeyGoesToItsWindowInPlaceOfTheKey()
     {
         const int MOD_SHIFT = 4;
         var box = Shown(new TextBox());
 
-        Assert.That((RegisterHotKey(box.Handle, 1, MOD_SHIFT, Keys.K), RegisterHotKey(box.Handle, 2, MOD_SHIFT, Keys.K)), Is.EqualTo((true, false)));
+        Assert.That(
+            (RegisterHotKey(box.Handle, 1, MOD_SHIFT, Keys.K), RegisterHotKey(box.Handle, 2, MOD_SHIFT, Keys.K)),
+            Is.EqualTo((true, false)));
         Headless.Type(box, "kKk");
 
         Assert.That(box.Text, Is.EqualTo("kk"));
@@ -164,7 +178,8 @@ public class UserTests : FormTest
         var picture = Picture(form);
 
         Assert.That(picture.Extent(Pixels.Red), Is.EqualTo(new Rectangle(0, 0, form.Width, Themed.Caption)));
-        Assert.That(picture.Extent(Pixels.Blue), Is.EqualTo(Rectangle.FromLTRB(0, Themed.Caption, form.Width, form.Height)));
+        Assert.That(
+            picture.Extent(Pixels.Blue), Is.EqualTo(Rectangle.FromLTRB(0, Themed.Caption, form.Width, form.Height)));
     }
 
     [Test]

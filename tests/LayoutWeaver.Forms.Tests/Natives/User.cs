@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace LayoutWeaver.Forms.Tests.Imports;
+namespace LayoutWeaver.Forms.Tests.Natives;
 
 /// <summary>Declared as loosely as real libraries declare them. No rule names these.</summary>
 internal static class User
@@ -35,7 +35,10 @@ internal static class User
     [DllImport("user32")] public static extern int GetMenuItemCount(nint menu);
     [DllImport("user32")] public static extern bool RemoveMenu(nint menu, int item, int flags);
     [DllImport("user32")] public static extern bool AppendMenu(nint menu, int flags, int id, string text);
-    [DllImport("user32")] public static extern int GetMenuString(nint menu, int id, StringBuilder text, int size, int by);
+
+    [DllImport("user32")]
+    public static extern int GetMenuString(nint menu, int id, StringBuilder text, int size, int by);
+
     [DllImport("user32")] public static extern bool CreateCaret(nint window, int bitmap, int width, int height);
     [DllImport("user32")] public static extern bool SetCaretPos(int x, int y);
     [DllImport("user32")] public static extern bool GetCaretPos(out Point point);
@@ -51,14 +54,25 @@ internal static class User
     [DllImport("dwmapi", PreserveSig = false)] public static extern bool DwmIsCompositionEnabled();
     [DllImport("dwmapi")] public static extern int DwmSetWindowAttribute(nint window, int id, ref bool value, int size);
     [DllImport("dwmapi")] public static extern int DwmGetWindowAttribute(nint window, int id, out int value, int size);
+
+    [DllImport("uxtheme", EntryPoint = "#95")]
+    public static extern uint ImmersiveColor(uint set, uint id, bool b, int c);
+
+    [DllImport("uxtheme", EntryPoint = "#96", CharSet = CharSet.Unicode)]
+    public static extern uint ColorId(string name);
+
     [DllImport("kernel32")] public static extern nint LoadLibrary(string name);
     [DllImport("kernel32")] public static extern int MulDiv(int number, int numerator, int denominator);
-    [DllImport("shell32")] public static extern nint SHGetFileInfo(string path, int kind, long[] info, int size, int flags);
+
+    [DllImport("shell32")]
+    public static extern nint SHGetFileInfo(string path, int kind, long[] info, int size, int flags);
 
     [DllImport("user32")]
-    public static extern nint DeferWindowPos(nint batch, nint window, nint after, int x, int y, int w, int h, int flags);
+    public static extern nint DeferWindowPos(
+        nint batch, nint window, nint after, int x, int y, int w, int h, int flags);
 
     [DllImport("user32")]
     public static extern bool UpdateLayeredWindow(
-        nint window, nint screen, ref Point at, ref Size size, nint dc, ref Point from, int key, ref int blend, int flags);
+        nint window, nint screen, ref Point at, ref Size size, nint dc, ref Point from, int key, ref int blend,
+        int flags);
 }
