@@ -38,7 +38,7 @@ public class ManualTests : FormTest
 
         var examples = Squeezed("docs/ui-tests.md").Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0]);
 
-        Assert.That(examples, Is.Not.Empty.And.All.Matches<string>(sample.Contains));
+        Assert.That(examples, Is.Not.Empty.And.All.Matches<string>(each => sample.Contains(each!)));
 
         static string Squeezed(string file) => string.Concat(File.ReadAllText(Repository.PathOf(file)).Split());
     }
