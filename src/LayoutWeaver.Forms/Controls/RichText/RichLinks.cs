@@ -45,7 +45,7 @@ internal static partial class RichLinks
 
     [GeneratedRegex(
         @"\b(?:(?:https?|ftp|file|news|telnet)://|mailto:|www\.)[^\s<>""]*[^\s<>"".,;:!?)']",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Address();
 
     [GeneratedRegex($"^{Instruction}[^\"]*\"([^\"]+)\"")]
