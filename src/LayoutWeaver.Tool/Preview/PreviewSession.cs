@@ -17,6 +17,7 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
 {
     private readonly ScratchFolder scratch = new();
     private readonly PreviewFolder output = new(options.OutputFolder, options.Watches, options.Baseline is not null);
+    private readonly WorkerSupply workers = new();
     private readonly Dictionary<Platform, (string Folder, AssemblyFiles Files)> platforms = [];
     private readonly Dictionary<(Platform Platform, bool IsNetFramework, int Number), RenderHost> hosts = [];
 
@@ -81,6 +82,7 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
     public void Dispose()
     {
         hosts.Values.ForEach(host => host.Dispose());
+        workers.Dispose();
         platforms.Values.ForEach(platform => platform.Files.Dispose());
         scratch.Dispose();
     }
@@ -110,8 +112,12 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
         using var workspace = new Workspace(references);
         var module = workspace.Open(app);
         var chosen = options.Platforms.Count > 0 ? options.Platforms : [DefaultPlatform(app, workspace)];
+        var isNetFramework = module.TypeSystem.CoreLibrary.Name == "mscorlib";
+
+        // The worker loads the platform while the app is searched and woven.
+        Host(chosen[0], isNetFramework, 0).Launch();
         return new ControlFinder(Open(chosen[0]).Files).Find(module, options.Controls) is { Count: > 0 } subjects
-            ? (chosen, subjects, module.TypeSystem.CoreLibrary.Name == "mscorlib")
+            ? (chosen, subjects, isNetFramework)
             : throw NoControls(app);
     }
 
@@ -123,5 +129,9 @@ internal sealed class PreviewSession(PreviewOptions options, Terminal terminal, 
 
     private RenderHost Host(Platform platform, bool isNetFramework, int number) => hosts.GetOrAdd(
         (platform, isNetFramework, number),
-        _ => new(new(Open(platform).Folder, options.Dpi, isNetFramework, options.Now), options.Timeout, cancellation));
+        _ => new RenderHost(
+            workers,
+            new StartRequest(Open(platform).Folder, options.Dpi, isNetFramework, options.Now),
+            options.Timeout,
+            cancellation));
 }

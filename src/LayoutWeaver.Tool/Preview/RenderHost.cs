@@ -7,33 +7,47 @@ namespace LayoutWeaver.Tool.Preview;
 /// <summary>
 /// Keeps a worker for one platform, and replaces it when the user's code kills it or cannot be unloaded.
 /// </summary>
-internal sealed class RenderHost(StartRequest start, TimeSpan timeout, CancellationToken cancellation) : IDisposable
+internal sealed class RenderHost(
+    WorkerSupply supply, StartRequest start, TimeSpan timeout, CancellationToken cancellation) : IDisposable
 {
     // Only our own code runs meanwhile, on a machine that may be busy.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     private WorkerProcess? worker;
+    private bool isReady;
     private bool hasRendered;
 
-    /// <summary>Starts the worker, if there is none.</summary>
+    /// <summary>Starts the worker, if there is none, and lets it load the platform while the caller goes on.</summary>
+    public void Launch()
+    {
+        // One that died while it held no code of the user's was killed from outside, and no control is to blame.
+        if (worker is null || (!hasRendered && worker.HasExited))
+        {
+            Dispose();
+            worker = supply.Take();
+            worker.Send<PreviewRequest>(start);
+        }
+    }
+
+    /// <summary>Waits until there is a worker that has loaded the platform.</summary>
     /// <exception cref="JobFailedException">The platform does not load.</exception>
     public void Start(bool warmsUp = false)
     {
-        // One that died while it held no code of the user's was killed from outside, and no control is to blame.
-        if (worker is not null && (hasRendered || !worker.HasExited))
+        Launch();
+        if (isReady)
         {
             return;
         }
 
-        Dispose();
-        worker = new WorkerProcess(PreviewWorker.Argument);
         try
         {
-            if (Ask(start, Patience).Failures is [var failure, ..])
+            if (Await(Patience).Failures is [var failure, ..])
             {
                 Dispose();
                 throw DoesNotStart(failure.Cause);
             }
+
+            isReady = true;
 
             if (warmsUp)
             {
@@ -99,7 +113,7 @@ internal sealed class RenderHost(StartRequest start, TimeSpan timeout, Cancellat
     {
         try
         {
-            if (worker is null || Ask(new UnloadRequest(), timeout).IsCollected)
+            if (!isReady || Ask(new UnloadRequest(), timeout).IsCollected)
             {
                 hasRendered = false;
                 return true;
@@ -117,7 +131,7 @@ internal sealed class RenderHost(StartRequest start, TimeSpan timeout, Cancellat
     public void Dispose()
     {
         worker?.Dispose();
-        (worker, hasRendered) = (null, false);
+        (worker, isReady, hasRendered) = (null, false, false);
     }
 
     private static JobFailedException DoesNotStart(string cause) =>
@@ -125,10 +139,15 @@ internal sealed class RenderHost(StartRequest start, TimeSpan timeout, Cancellat
 
     private PreviewReply Ask(PreviewRequest request, TimeSpan limit)
     {
+        worker!.Send(request);
+        return Await(limit);
+    }
+
+    private PreviewReply Await(TimeSpan limit)
+    {
         try
         {
-            worker!.Send(request);
-            return worker.Receive<PreviewReply>(limit, cancellation);
+            return worker!.Receive<PreviewReply>(limit, cancellation);
         }
         catch (WorkerLostException)
         {

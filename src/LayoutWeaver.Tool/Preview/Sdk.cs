@@ -3,16 +3,24 @@ using LayoutWeaver.Tool.Inputs;
 
 namespace LayoutWeaver.Tool.Preview;
 
-/// <summary>Runs a command of the .NET SDK to its end.</summary>
+/// <summary>Runs a command of the .NET SDK, or one of its programs, to its end.</summary>
 internal static class Sdk
 {
     public static (bool Succeeded, string Log) Run(
         string folder,
         IEnumerable<string> arguments,
         CancellationToken cancellation,
+        params (string Name, string Value)[] environment) =>
+        Run(InstalledFramework.Host, folder, arguments, cancellation, environment);
+
+    public static (bool Succeeded, string Log) Run(
+        string program,
+        string folder,
+        IEnumerable<string> arguments,
+        CancellationToken cancellation,
         params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(InstalledFramework.Host, arguments)
+        var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

@@ -41,7 +41,7 @@ internal sealed class Verifier(Terminal terminal, TimeSpan timeout) : IDisposabl
     {
         var outcomes = new List<VerifyNews>();
         var current = new VerifyNews(VerifyEvent.Starting);
-        worker ??= new WorkerProcess(VerifyWorker.Argument);
+        worker ??= new WorkerProcess(VerifyWorker.Argument, VerifyJson.Default);
         worker.Send(request);
         try
         {

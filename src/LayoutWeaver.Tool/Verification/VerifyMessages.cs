@@ -1,4 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace LayoutWeaver.Tool.Verification;
+
+[JsonSerializable(typeof(VerifyRequest))]
+[JsonSerializable(typeof(VerifyNews))]
+internal sealed partial class VerifyJson : JsonSerializerContext;
 
 /// <summary>Asks a worker to verify one assembly.</summary>
 /// <param name="Path">The assembly.</param>

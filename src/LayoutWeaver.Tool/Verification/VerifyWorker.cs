@@ -17,7 +17,7 @@ internal static class VerifyWorker
 
     public static int Run()
     {
-        var channel = new WorkerChannel();
+        var channel = new WorkerChannel(VerifyJson.Default);
         while (true)
         {
             Verify(channel.Receive<VerifyRequest>(), channel);

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace LayoutWeaver.Tool.Workers;
 
@@ -17,23 +18,29 @@ internal sealed class WorkerChannel
     private readonly Stream output = Console.OpenStandardOutput();
     private readonly BlockingCollection<string> messages = [];
 
-    public WorkerChannel()
+    private readonly JsonSerializerContext json;
+
+    public WorkerChannel(JsonSerializerContext json)
     {
+        this.json = json;
         var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
         Console.SetIn(TextReader.Null);
         Console.SetOut(TextWriter.Null);
         new Thread(() => Listen(input)) { IsBackground = true }.Start();
     }
 
-    public static JsonSerializerOptions Json { get; } = new() { MaxDepth = 1024 };
-
-    public T Receive<T>() => JsonSerializer.Deserialize<T>(messages.Take(), Json)!;
+    public T Receive<T>()
+    {
+        // Slow the first time, so it is done before the wait.
+        var contract = json.Options.GetTypeInfo(typeof(T));
+        return (T)JsonSerializer.Deserialize(messages.Take(), contract)!;
+    }
 
     public void Send<T>(T message)
     {
         lock (output)
         {
-            output.Write(Encoding.UTF8.GetBytes($"\n{Marker}{JsonSerializer.Serialize(message, Json)}\n"));
+            output.Write(Encoding.UTF8.GetBytes($"\n{Marker}{JsonSerializer.Serialize(message, json.Options)}\n"));
             output.Flush();
         }
     }

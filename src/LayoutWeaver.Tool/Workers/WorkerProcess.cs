@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using LayoutWeaver.Tool.Inputs;
 
 namespace LayoutWeaver.Tool.Workers;
@@ -20,12 +21,13 @@ internal sealed class WorkerProcess : IDisposable
     private readonly List<string> errorLines = [];
     private readonly Thread[] readers;
 
-    public WorkerProcess(string argument, IReadOnlyDictionary<string, string>? environment = null)
+    private readonly JsonSerializerContext json;
+
+    public WorkerProcess(string argument, JsonSerializerContext json)
     {
+        this.json = json;
         var utf8 = new UTF8Encoding(false);
-        var start = new ProcessStartInfo(
-            InstalledFramework.Host,
-            ["exec", typeof(WorkerProcess).Assembly.Location, argument])
+        var start = new ProcessStartInfo(InstalledFramework.Host, ["exec", ToolFiles.Program, argument])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -36,11 +38,9 @@ internal sealed class WorkerProcess : IDisposable
 
         // A killed process would leave its debugger pipes in the temporary folder.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
-        foreach (var (name, value) in environment ?? new Dictionary<string, string>())
-        {
-            start.Environment[name] = value;
-        }
 
+        // Mapping each page of code twice takes a tenth of a worker's start. It runs any code it is given anyway.
+        start.Environment.TryAdd("DOTNET_EnableWriteXorExecute", "0");
         process = Process.Start(start)!;
         readers = [StartReader(process.StandardOutput, KeepMessage), StartReader(process.StandardError, KeepError)];
     }
@@ -56,7 +56,7 @@ internal sealed class WorkerProcess : IDisposable
 
         try
         {
-            process.StandardInput.WriteLine(JsonSerializer.Serialize(message, WorkerChannel.Json));
+            process.StandardInput.WriteLine(JsonSerializer.Serialize(message, json.Options));
         }
         catch (IOException)
         {
@@ -86,7 +86,7 @@ internal sealed class WorkerProcess : IDisposable
             }
         }
 
-        return JsonSerializer.Deserialize<T>(line, WorkerChannel.Json)!;
+        return JsonSerializer.Deserialize<T>(line, json.Options)!;
     }
 
     public void Dispose()

@@ -37,7 +37,8 @@ internal static class Command
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["LAYOUTWEAVER_CACHE"] = Feed.Weaves;
 
-        // These processes are short-lived, so profiling and mapping their code twice only slow them.
+        // These processes are short-lived, so precompiling, profiling and mapping their code twice only slow them.
+        start.Environment["LAYOUTWEAVER_PRECOMPILE"] = "0";
         start.Environment["DOTNET_TieredPGO"] = "0";
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         return start;

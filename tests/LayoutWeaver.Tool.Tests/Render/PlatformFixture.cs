@@ -11,7 +11,11 @@ internal sealed class PlatformFixture
     public static string Cache { get; } = Directory.CreateTempSubdirectory("layoutweaver-cache-").FullName;
 
     [OneTimeSetUp]
-    public static void UseOwnCache() => Environment.SetEnvironmentVariable(PlatformCache.Variable, Cache);
+    public static void UseOwnCache()
+    {
+        Environment.SetEnvironmentVariable(PlatformCache.Variable, Cache);
+        Environment.SetEnvironmentVariable(ReadyToRun.Variable, "0");
+    }
 
     [OneTimeTearDown]
     public static void DeleteCache() => Directory.Delete(Cache, recursive: true);

@@ -21,9 +21,16 @@ internal static class PlatformBuilder
 
     private static readonly string[] AlwaysWoven = ["System.Drawing.Common", "System.Windows.Forms"];
 
+    /// <summary>What every picture needs. Compiling the rest would only lengthen the first use.</summary>
+    private static readonly string[] AlwaysRun =
+    [
+        .. AlwaysWoven, "System.Windows.Forms.Primitives", "System.Private.Windows.Core",
+        "System.Private.Windows.GdiPlus", "LayoutWeaver.Bridge", "LayoutWeaver.Drawing", "LayoutWeaver.Forms",
+        "LayoutWeaver.Previewer", "SkiaSharp", "HarfBuzzSharp",
+    ];
+
     /// <summary>The folder of the tool that holds the bridges and their rules.</summary>
-    public static string Payload =>
-        Path.Combine(Path.GetDirectoryName(typeof(Platform).Assembly.Location)!, "previewer");
+    public static string Payload => Path.Combine(ToolFiles.Folder, "previewer");
 
     /// <exception cref="JobFailedException">Fetching or weaving failed.</exception>
     public static void Build(Platform platform, string folder, Terminal terminal, CancellationToken cancellation)
@@ -43,6 +50,13 @@ internal static class PlatformBuilder
             {
                 File.Copy(file, target);
             }
+        }
+
+        if (ReadyToRun.SuitsPlatforms)
+        {
+            terminal.Note($"Precompiling it (to skip this, set {ReadyToRun.Variable}=0)...");
+            var files = AlwaysRun.Select(name => Path.Combine(folder, name + ".dll")).Where(File.Exists);
+            ReadyToRun.Compile(files, folder, isThorough: false, terminal, cancellation);
         }
     }
 

@@ -13,11 +13,13 @@ namespace LayoutWeaver.Tool.Preview.Worker;
 internal sealed class PlatformContext : AssemblyLoadContext
 {
     private readonly string folder;
+    private StartupProfile? profile;
 
     public PlatformContext(StartRequest start)
         : base("Windows Forms")
     {
         folder = start.PlatformFolder;
+        profile = new StartupProfile(this, folder);
 
         // The base library names types of System.Drawing.Common in attributes and forwarders.
         Default.Resolving += (_, name) => Load(name);
@@ -30,6 +32,13 @@ internal sealed class PlatformContext : AssemblyLoadContext
     public bool Has(AssemblyName name) => File.Exists(PathOf(name));
 
     public void WarmUp() => Bind<Action>("ControlRenderer", "WarmUp")();
+
+    /// <summary>Call when a picture is done. The first call keeps what the start needed, for the next worker.</summary>
+    public void EndStartup()
+    {
+        profile?.Save();
+        profile = null;
+    }
 
     public (byte[] Png, JsonObject Tree) Render(
         MemberInfo subject, Type[] designed, Size? size, List<Exception> failures) =>

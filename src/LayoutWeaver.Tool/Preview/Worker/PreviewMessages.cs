@@ -3,6 +3,13 @@ using System.Text.Json.Serialization;
 
 namespace LayoutWeaver.Tool.Preview.Worker;
 
+/// <summary>The messages as JSON, generated because reflection would slow the start of both processes.</summary>
+/// <remarks>Only the metadata: a generated writer would turn an absent picture into an empty one.</remarks>
+[JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata, MaxDepth = 1024)]
+[JsonSerializable(typeof(PreviewRequest))]
+[JsonSerializable(typeof(PreviewReply))]
+internal sealed partial class PreviewJson : JsonSerializerContext;
+
 /// <summary>What the tool asks of a worker. Each request gets one <see cref="PreviewReply"/>.</summary>
 [JsonDerivedType(typeof(StartRequest), "start")]
 [JsonDerivedType(typeof(WarmUpRequest), "warmUp")]

@@ -24,7 +24,7 @@ internal sealed class PreviewWorker
     {
         Trace.Listeners.Clear();
         Trace.Listeners.Add(new AssertionListener());
-        var thread = new Thread(() => new PreviewWorker().Serve(new WorkerChannel()));
+        var thread = new Thread(() => new PreviewWorker().Serve(new WorkerChannel(PreviewJson.Default)));
         if (OperatingSystem.IsWindows())
         {
             thread.SetApartmentState(ApartmentState.STA);
@@ -112,6 +112,7 @@ internal sealed class PreviewWorker
             var (png, tree) =
                 platform.Render(Find(request, type), [.. request.Designed.Select(context.Find)], size, thrown);
             reply = new PreviewReply { Png = png, Tree = tree };
+            platform.EndStartup();
         }
         catch (Exception exception)
         {
