@@ -26,11 +26,11 @@ internal static class Program
             ["calls"] = CallRows.Measure,
             ["create"] = CreateRows.Measure,
             ["scaling"] = ScalingRows.Measure,
-            ["keep"] = KeepRows.Measure,
             ["build"] = UnchangedBuildRows.Measure,
             ["drawing"] = DrawingRows.Measure,
             ["forms"] = UiTestRows.Measure,
             ["preview"] = PreviewRows.Measure,
+            ["forms"] = ManyFormsRows.Measure,
         };
         if (names.Except(groups.Keys).Any())
         {

@@ -22,7 +22,11 @@ internal static partial class DrawingRows
         rows.Add(
             new Row(
                 "Drawing overall (geometric mean)", Peer, Mean(row => row.Ours), Mean(row => row.Theirs), "ms", 0.67));
-        return rows;
+        var saving =
+            from format in (string[])["JPEG", "GIF"]
+            from picture in (string[])["photograph", "chart"]
+            select $"Saving a {picture} as {format}";
+        return [.. rows, .. saving.Select(job => Compare(job, workload, job, Child.Number))];
 
         double Mean(Func<Row, double> figure) => Math.Exp(rows.Average(row => Math.Log(figure(row))));
     }

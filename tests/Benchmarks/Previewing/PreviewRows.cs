@@ -38,7 +38,7 @@ internal static class PreviewRows
             return
             [
                 costs[0].Time("Rendering a form again under `--watch`", "starting it under Wine", costs[2], 0.25),
-                costs[1].Time("Rendering it with a new `layoutweaver render`", "the same", costs[2], null),
+                costs[1].Time("Rendering it with a new `layoutweaver render`", "the same", costs[2], 0.6),
             ];
         }
         finally

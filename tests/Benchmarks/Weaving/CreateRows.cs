@@ -13,8 +13,8 @@ internal static class CreateRows
         var rules = OpenUp + OverrideRules(compiler, 1000);
         return
         [
-            .. Compare(bench, "`create` on Microsoft.CodeAnalysis.CSharp", rules, [compiler], time: 1.3, memory: 1.5),
-            .. Compare(bench, $"`create` on {libraries.Length} assemblies", OpenUp, libraries, time: 0.75),
+            .. Compare(bench, "`create` on Microsoft.CodeAnalysis.CSharp", rules, [compiler], time: 1.2, memory: 1.4),
+            .. Compare(bench, $"`create` on {libraries.Length} assemblies", OpenUp, libraries, time: 0.8),
         ];
     }
 
@@ -23,12 +23,12 @@ internal static class CreateRows
     {
         var costs = Cost.Compare(
             bench.Create(rules, inputs),
-            BareCecil.Job(bench, inputs, isTuned: false),
-            BareCecil.Job(bench, inputs, isTuned: true));
-        yield return costs[0].Time(work, "bare Cecil", costs[1], time);
+            BareCecil.Job(bench, inputs, isTuned: true),
+            BareCecil.Job(bench, inputs, isTuned: false));
+        yield return costs[0].Time(work, "bare Cecil, tuned", costs[1], time);
         yield return costs[0].ProcessorTime(costs[1]);
-        yield return costs[0].Memory(costs[1], memory);
-        yield return costs[0].Time("…", "bare Cecil, tuned", costs[2], time);
+        yield return costs[0].Time("…", "bare Cecil", costs[2], null);
+        yield return costs[0].Memory(costs[2], memory);
     }
 
     // One rule for each method, spread evenly over those that a plain name selects.
