@@ -36,9 +36,12 @@ public class ManualTests : FormTest
     {
         var sample = Squeezed("src/Samples/Orders.Tests/OrderFormTests.cs");
 
-        var examples = Squeezed("docs/ui-tests.md").Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0]);
+        var examples = Blocks("docs/ui-tests.md").Append(Blocks("README.md").Last());
 
-        Assert.That(examples, Is.Not.Empty.And.All.Matches<string>(each => sample.Contains(each!)));
+        Assert.That(examples, Is.All.Matches<string>(each => sample.Contains(each!)));
+
+        static IEnumerable<string> Blocks(string page) =>
+            Squeezed(page).Split("```csharp").Skip(1).Select(rest => rest.Split("```")[0]);
 
         static string Squeezed(string file) => string.Concat(File.ReadAllText(Repository.PathOf(file)).Split());
     }

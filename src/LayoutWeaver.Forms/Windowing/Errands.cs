@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace LayoutWeaver.Forms.Windowing;
@@ -101,8 +102,23 @@ internal sealed class Errands(UiThread thread)
 
             if (waiting is not null)
             {
-                (outer ?? new SynchronizationContext()).Post(_ => once(), null);
+                // A test framework's context reports exceptions in its own way.
+                Action rescued = outer is null ? () => RunAstray(once) : once;
+                (outer ?? new SynchronizationContext()).Post(_ => rescued(), null);
             }
+        }
+    }
+
+    // Only an async handler throws here, often after its test is over. Unhandled, that would end the whole run.
+    private static void RunAstray(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception exception)
+        {
+            Trace.TraceError($"A handler failed after its form's thread had stopped reading messages. {exception}");
         }
     }
 
