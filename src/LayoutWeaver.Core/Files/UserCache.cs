@@ -3,8 +3,6 @@ namespace LayoutWeaver.Core.Files;
 /// <summary>The folder in which builds and the previewer keep what they wove for a user.</summary>
 internal static class UserCache
 {
-    public const string Variable = "LAYOUTWEAVER_CACHE";
-
     /// <summary>What has not been used for this long is deleted.</summary>
     public static TimeSpan LongUnused { get; } = TimeSpan.FromDays(30);
 

@@ -23,15 +23,9 @@ internal static partial class PlatformCache
     // Every build of an app may add some.
     private const int MostWeaves = 64;
 
-    private static readonly TimeSpan LongUnused = TimeSpan.FromDays(30);
-
     private static string Root => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } folder
         ? Path.GetFullPath(folder)
-        : Path.Combine(
-            Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData,
-                Environment.SpecialFolderOption.DoNotVerify),
-            "LayoutWeaver");
+        : UserCache.DefaultRoot;
 
     /// <summary>The folder of a platform, which is fetched and woven first if need be.</summary>
     /// <exception cref="JobFailedException">That failed.</exception>
@@ -96,7 +90,7 @@ internal static partial class PlatformCache
             var entries = new DirectoryInfo(Root).GetDirectories().Where(each => EntryName().IsMatch(each.Name))
                 .OrderByDescending(each => each.LastWriteTimeUtc).ToList();
             entries.Where(each => each.Name.StartsWith("forms-woven-", StringComparison.Ordinal)).Skip(MostWeaves)
-                .Union(entries.Where(each => DateTime.UtcNow - each.LastWriteTimeUtc > LongUnused))
+                .Union(entries.Where(each => DateTime.UtcNow - each.LastWriteTimeUtc > UserCache.LongUnused))
                 .ForEach(each => StagedFolder.TryDelete(each.FullName));
         }
         catch (Exception exception) when (FileFaults.IsAccess(exception))
