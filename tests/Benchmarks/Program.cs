@@ -26,7 +26,7 @@ internal static class Program
             ["calls"] = CallRows.Measure,
             ["create"] = CreateRows.Measure,
             ["scaling"] = ScalingRows.Measure,
-            ["build"] = UnchangedBuildRows.Measure,
+            ["build"] = BuildRows.Measure,
             ["drawing"] = DrawingRows.Measure,
             ["forms"] = UiTestRows.Measure,
             ["preview"] = PreviewRows.Measure,
