@@ -74,9 +74,8 @@ internal abstract class NativeControl(Window window) : INativeControl
     {
     }
 
-    /// <summary>Tests one of the sixteen style bits that each class of control defines for itself.</summary>
     protected bool HasStyle<TStyles>(TStyles bits)
-        where TStyles : unmanaged, Enum => ((int)window.Style & bits.Code()) != 0;
+        where TStyles : unmanaged, Enum => window.HasStyle(bits);
 
     /// <summary>Schedules a repaint, and passes on the result of the message that made it necessary.</summary>
     protected nint Changed(nint result = 0)
@@ -112,7 +111,7 @@ internal abstract class NativeControl(Window window) : INativeControl
 
     /// <summary>The start of a notification, which the newer controls send by <see cref="Notify"/>.</summary>
     protected NotifyHeader Header<TNotification>(TNotification code)
-        where TNotification : unmanaged, Enum => new(window.Handle, window.Id, code.Code());
+        where TNotification : unmanaged, Enum => window.Announce(code);
 
     /// <summary>Tells the parent by WM_NOTIFY, and returns whether it objects.</summary>
     protected bool Notify<T>(T notification)

@@ -177,4 +177,30 @@ public class RichTextTests : FormTest
         static IEnumerable<(int, int)> Places(RichTextBox each) => Enumerable.Range(0, each.TextLength)
             .Select(index => (each.GetLineFromCharIndex(index), each.GetPositionFromCharIndex(index).X));
     }
+
+    [Test]
+    public void AHighlighterDoesNotHearOfItsOwnColours()
+    {
+        var (box, changes) = (Shown(new RichTextBox()), 0);
+        box.TextChanged += (_, _) =>
+        {
+            box.SelectAll();
+            box.SelectionColor = ++changes < 10 ? Color.Red : throw new InvalidOperationException("Endless.");
+        };
+
+        box.AppendText("a");
+        box.AppendText("b");
+
+        Assert.That(changes, Is.EqualTo(2));
+    }
+
+    [Test]
+    public void ASoftLineBreakIsDropped()
+    {
+        var box = Shown(new RichTextBox());
+
+        box.Text = "a\r\nb\r\r\n";
+
+        Assert.That(box.Text, Is.EqualTo("a\nb"));
+    }
 }

@@ -95,7 +95,11 @@ internal sealed class RichEditControl : EditControl
     {
         Fit();
         news.AnnounceSelection(queries.Contents);
-        base.Publish(notify && news.Wants(ENM_CHANGE));
+        base.Publish(notify: false);
+        if (notify)
+        {
+            news.AnnounceChange(() => base.Publish(notify: true));
+        }
     }
 
     protected override void Copy() => RichClipboard.Copy(Buffer);

@@ -7,15 +7,38 @@ internal sealed class RichNews(Window window, RichDocument document, RichSetting
 {
     private TextSpan selection;
     private Size? size;
+    private bool isAnnouncingChange;
 
     public bool Wants(RichEditEvents events) => settings.Events.HasFlag(events);
+
+    /// <summary>
+    /// As on Windows, what the parent changes while it hears of a change is not announced again. Syntax highlighters
+    /// rely on that: a new format is a change too.
+    /// </summary>
+    public void AnnounceChange(Action announce)
+    {
+        if (isAnnouncingChange || !Wants(ENM_CHANGE))
+        {
+            return;
+        }
+
+        isAnnouncingChange = true;
+        try
+        {
+            announce();
+        }
+        finally
+        {
+            isAnnouncingChange = false;
+        }
+    }
 
     public void AnnounceSelection(SelectionContents contents)
     {
         (var before, selection) = (selection, new TextSpan(document.Start, document.End));
         if (selection != before && Wants(ENM_SELCHANGE))
         {
-            Send(new SelectionNews(Header(EN_SELCHANGE), selection, contents));
+            window.Tell(new SelectionNews(window.Announce(EN_SELCHANGE), selection, contents));
         }
     }
 
@@ -25,7 +48,7 @@ internal sealed class RichNews(Window window, RichDocument document, RichSetting
         (var before, size) = (size, wanted);
         if (wanted != before || evenIfSame)
         {
-            Send(new SizeNews(Header(EN_REQUESTRESIZE), window.Bounds with { Size = wanted }));
+            window.Tell(new SizeNews(window.Announce(EN_REQUESTRESIZE), window.Bounds with { Size = wanted }));
         }
     }
 
@@ -37,8 +60,7 @@ internal sealed class RichNews(Window window, RichDocument document, RichSetting
             : document.Start > 0 && document.Start < document.Text.Length
                 && document[document.Start - 1].Character.Has(CFE_PROTECTED)
                 && document[document.Start].Character.Has(CFE_PROTECTED);
-        return !isInside || !Wants(ENM_PROTECTED)
-            || !Send(new SpanNews(Header(EN_PROTECTED), cause.Id, cause.W, cause.L, new(document.Start, document.End)));
+        return !isInside || !Wants(ENM_PROTECTED) || !Tell(EN_PROTECTED, cause, new(document.Start, document.End));
     }
 
     /// <summary>
@@ -47,10 +69,8 @@ internal sealed class RichNews(Window window, RichDocument document, RichSetting
     public bool OfferLink(WindowMessage mouse, int? character) =>
         Wants(ENM_LINK) && character is { } index
             && RichLinks.TargetAt(document, index, settings.DetectsLinks) is { } link
-        && Send(new SpanNews(Header(EN_LINK), mouse.Id, mouse.W, mouse.L, new(link.First, link.First + link.Length)));
+            && Tell(EN_LINK, mouse, new(link.First, link.First + link.Length));
 
-    private NotifyHeader Header(RichEditNotification code) => new(window.Handle, window.Id, (int)code);
-
-    private bool Send<T>(T news)
-        where T : unmanaged => (window.Parent?.Send(WM_NOTIFY, window.Id, ref news) ?? 0) != 0;
+    private bool Tell(RichEditNotification code, WindowMessage cause, TextSpan span) =>
+        window.Tell(new SpanNews(window.Announce(code), cause.Id, cause.W, cause.L, span));
 }

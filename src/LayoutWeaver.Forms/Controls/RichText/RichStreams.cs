@@ -14,7 +14,7 @@ internal static class RichStreams
     /// Gives every line break as a paragraph mark, but for those that an edit control puts where it wraps.
     /// </summary>
     public static string Normalize(string text) => text
-        .Replace('\r' + EditControl.LineBreak, " ", StringComparison.Ordinal)
+        .Replace('\r' + EditControl.LineBreak, "", StringComparison.Ordinal)
         .Replace(EditControl.LineBreak, "\r", StringComparison.Ordinal)
         .Replace('\n', RichPassage.ParagraphMark);
 

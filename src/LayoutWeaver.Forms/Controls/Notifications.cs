@@ -1,13 +1,13 @@
 using System.Runtime.InteropServices;
 using LayoutWeaver.Forms.Windowing;
 
-namespace LayoutWeaver.Forms.Controls.ItemViews;
+namespace LayoutWeaver.Forms.Controls;
 
-/// <summary>What the parts of a list, a tree or a header need of their window.</summary>
+/// <summary>What a control and its parts need of their window.</summary>
 internal static class Notifications
 {
     /// <summary>LPSTR_TEXTCALLBACK, which stands where the address of a string would.</summary>
-    private const nint TextCallback = -1;
+    public const nint TextCallback = -1;
 
     extension(Window window)
     {
