@@ -35,10 +35,9 @@ internal sealed class HeaderControl : NativeControl
         HDM_GETITEMCOUNT => Items.Count,
         HDM_INSERTITEMW => Changed(Items.Insert(message.Index, message.Data<HeaderItemInfo>())),
         HDM_DELETEITEM => Changed(WindowMessage.Flag(Items.Remove(message.Index))),
-        HDM_GETITEMW => Describe(message, ignored: 0),
-        HDM_GETITEMA => Describe(message, ignored: HDI_TEXT),
-        HDM_SETITEMW => Change(message, ignored: 0),
-        HDM_SETITEMA => Change(message, ignored: HDI_TEXT),
+        HDM_GETITEMW => Describe(message),
+        HDM_SETITEMW => WindowMessage.Flag(Items.Change(message.Index, message.Data<HeaderItemInfo>())),
+        HDM_GETITEMA or HDM_SETITEMA or HDM_INSERTITEMA => new AnsiItems(message, Process).Answer() ?? 0,
         HDM_GETITEMRECT => Measure(message),
         HDM_HITTEST => (message.Data<HeaderHit>() = Items.HitTest(message.Data<HeaderHit>().Point)).Index,
         HDM_LAYOUT => Lay(message.Data<HeaderLayout>()),
@@ -55,7 +54,7 @@ internal sealed class HeaderControl : NativeControl
     protected override void Paint(DeviceContext context, Rectangle client) =>
         new HeaderPainter(Window, context, Items, Images).Paint(mouse.MoodOf);
 
-    private nint Describe(WindowMessage message, HeaderFields ignored)
+    private nint Describe(WindowMessage message)
     {
         if (Items[message.Index] is not { } item)
         {
@@ -63,15 +62,9 @@ internal sealed class HeaderControl : NativeControl
         }
 
         ref var info = ref message.Data<HeaderItemInfo>();
-        item.Describe(ref info, info.Mask & ~ignored);
+        item.Describe(ref info, info.Mask);
         Fields.Fill(info.Mask.HasFlag(HDI_ORDER), ref info.Order, Items.OrderOf(message.Index));
         return 1;
-    }
-
-    private nint Change(WindowMessage message, HeaderFields ignored)
-    {
-        var info = message.Data<HeaderItemInfo>();
-        return WindowMessage.Flag(Items.Change(message.Index, info with { Mask = info.Mask & ~ignored }));
     }
 
     private nint Measure(WindowMessage message)

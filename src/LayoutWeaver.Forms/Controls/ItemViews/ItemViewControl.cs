@@ -81,7 +81,7 @@ internal abstract class ItemViewControl : NativeControl, IScrolledContent
         }
 
         return Answer(message) ?? Viewport.Answer(message) ?? Editor.Answer(message) ?? TypeAhead.Answer(message)
-            ?? base.Process(message);
+            ?? new AnsiItems(message, Process).Answer() ?? base.Process(message);
     }
 
     /// <summary>Handles a message of the control's own, or returns null.</summary>

@@ -20,10 +20,8 @@ internal sealed class ListViewColumns(
         LVM_GETHEADER => header.Window?.Handle ?? 0,
         LVM_INSERTCOLUMNW => viewport.Changed(Insert(message.Index, message.Data<ColumnInfo>())),
         LVM_DELETECOLUMN => viewport.Changed(Remove(message.Index)),
-        LVM_GETCOLUMNW => Describe(HDM_GETITEMW, message),
-        LVM_GETCOLUMNA => Describe(HDM_GETITEMA, message),
-        LVM_SETCOLUMNW => Change(HDM_SETITEMW, message.Index, message.Data<ColumnInfo>()),
-        LVM_SETCOLUMNA => Change(HDM_SETITEMA, message.Index, message.Data<ColumnInfo>()),
+        LVM_GETCOLUMNW => Describe(message),
+        LVM_SETCOLUMNW => Change(message.Index, message.Data<ColumnInfo>()),
         LVM_GETCOLUMNWIDTH => settings.View == View.List ? layout.Grid.Cell.Width : header[message.Index]?.Width ?? 0,
         LVM_SETCOLUMNWIDTH => SetWidth(message.Index, (short)message.L),
         LVM_GETCOLUMNORDERARRAY => header.Send(HDM_GETORDERARRAY, message.W, message.L),
@@ -72,11 +70,11 @@ internal sealed class ListViewColumns(
         return WindowMessage.Flag(isRemoved);
     }
 
-    private nint Describe(HeaderMessage question, WindowMessage message)
+    private nint Describe(WindowMessage message)
     {
         ref var info = ref message.Data<ColumnInfo>();
         var heading = ToHeading(message.Index, info);
-        if (header.Send(question, message.Index, ref heading) == 0)
+        if (header.Send(HDM_GETITEMW, message.Index, ref heading) == 0)
         {
             return 0;
         }
@@ -89,10 +87,10 @@ internal sealed class ListViewColumns(
         return 1;
     }
 
-    private nint Change(HeaderMessage request, int column, in ColumnInfo info)
+    private nint Change(int column, in ColumnInfo info)
     {
         var heading = ToHeading(column, info);
-        return header.Send(request, column, ref heading);
+        return header.Send(HDM_SETITEMW, column, ref heading);
     }
 
     private nint SetWidth(int column, int width)
@@ -103,7 +101,7 @@ internal sealed class ListViewColumns(
         }
 
         return header[column] is { } heading
-            ? Change(HDM_SETITEMW, column, new ColumnInfo
+            ? Change(column, new ColumnInfo
             {
                 Mask = LVCF_WIDTH,
                 Width = width >= 0 ? width : Fit(column, (ListViewAutoSize)width == LVSCW_AUTOSIZE ? null : heading),

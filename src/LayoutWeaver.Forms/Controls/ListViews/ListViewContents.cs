@@ -18,10 +18,8 @@ internal sealed class ListViewContents(
         LVM_INSERTITEMW => Insert(message.Data<ListItemInfo>()),
         LVM_DELETEITEM => WindowMessage.Flag(Remove(message.Index)),
         LVM_DELETEALLITEMS => WindowMessage.Flag(Clear()),
-        LVM_GETITEMW => Describe(ref message.Data<ListItemInfo>(), ignored: 0),
-        LVM_GETITEMA => Describe(ref message.Data<ListItemInfo>(), ignored: LVIF_TEXT),
-        LVM_SETITEMW => WindowMessage.Flag(Change(message.Data<ListItemInfo>(), ignored: 0)),
-        LVM_SETITEMA => WindowMessage.Flag(Change(message.Data<ListItemInfo>(), ignored: LVIF_TEXT)),
+        LVM_GETITEMW => Describe(ref message.Data<ListItemInfo>()),
+        LVM_SETITEMW => WindowMessage.Flag(Change(message.Data<ListItemInfo>())),
         LVM_GETITEMTEXTW => ReadText(message.Index, message.Data<ListItemInfo>()),
         LVM_SETITEMTEXTW => WindowMessage.Flag(
             SetText(message.Index, message.Data<ListItemInfo>().Column, message.Data<ListItemInfo>().Text)),
@@ -39,7 +37,7 @@ internal sealed class ListViewContents(
     };
 
     private bool SetText(int index, int column, nint text) =>
-        Change(new ListItemInfo { Mask = LVIF_TEXT, Index = index, Column = column, Text = text }, ignored: 0);
+        Change(new ListItemInfo { Mask = LVIF_TEXT, Index = index, Column = column, Text = text });
 
     private ListViewStates StateOf(int index, ListViewStates wanted) =>
         wanted & (selection.StateOf(index) | ((wanted & items.CallbackMask) != 0 ? items.FaceOf(index).State : 0));
@@ -122,28 +120,27 @@ internal sealed class ListViewContents(
         return SetCount(0);
     }
 
-    private bool Change(in ListItemInfo info, ListViewFields ignored)
+    private bool Change(in ListItemInfo info)
     {
-        var given = info.Mask & ~ignored;
         if (items[info.Index] is not { } entry || info.Column is < 0 or > short.MaxValue)
         {
             return false;
         }
 
-        entry.Take(info, given);
+        entry.Take(info, info.Mask);
         viewport.Invalidate();
-        return !given.HasFlag(LVIF_STATE) || info.Column != 0
+        return !info.Mask.HasFlag(LVIF_STATE) || info.Column != 0
             || selection.Change(info.Index, info.State, info.StateMask);
     }
 
-    private nint Describe(ref ListItemInfo info, ListViewFields ignored)
+    private nint Describe(ref ListItemInfo info)
     {
         if (!items.Contains(info.Index) || info.Column < 0)
         {
             return 0;
         }
 
-        var (wanted, entry) = (info.Mask & ~ignored, items[info.Index]);
+        var (wanted, entry) = (info.Mask, items[info.Index]);
         if ((wanted & (LVIF_TEXT | LVIF_IMAGE | LVIF_INDENT)) != 0)
         {
             var face = items.FaceOf(info.Index, info.Column);

@@ -51,10 +51,8 @@ internal sealed class TreeItems(Window window, Viewport viewport)
     {
         TVM_GETCOUNT => Count,
         TVM_INSERTITEMW => Insert(message.Data<TreeInsertion>()),
-        TVM_GETITEMW => Describe(ref message.Data<TreeItemInfo>(), ignored: 0),
-        TVM_GETITEMA => Describe(ref message.Data<TreeItemInfo>(), ignored: TVIF_TEXT),
-        TVM_SETITEMW => Change(message.Data<TreeItemInfo>(), ignored: 0),
-        TVM_SETITEMA => Change(message.Data<TreeItemInfo>(), ignored: TVIF_TEXT),
+        TVM_GETITEMW => Describe(ref message.Data<TreeItemInfo>()),
+        TVM_SETITEMW => Change(message.Data<TreeItemInfo>()),
         TVM_GETITEMSTATE => (int)(this[message.W]?.State ?? 0) & message.Value,
         (TreeViewMessage)WM_WINDOWPOSCHANGED or (TreeViewMessage)WM_STYLECHANGED => FollowStyle(),
         _ => null,
@@ -99,14 +97,14 @@ internal sealed class TreeItems(Window window, Viewport viewport)
         return item.Handle;
     }
 
-    private nint Describe(ref TreeItemInfo info, TreeViewFields ignored)
+    private nint Describe(ref TreeItemInfo info)
     {
         var item = this[info.Handle];
-        item?.Describe(ref info, info.Mask & ~ignored);
+        item?.Describe(ref info, info.Mask);
         return WindowMessage.Flag(item is not null);
     }
 
-    private nint Change(in TreeItemInfo info, TreeViewFields ignored)
+    private nint Change(in TreeItemInfo info)
     {
         if (this[info.Handle] is not { } item)
         {
@@ -114,7 +112,7 @@ internal sealed class TreeItems(Window window, Viewport viewport)
         }
 
         var before = Shape(item);
-        item.Take(info, info.Mask & ~ignored);
+        item.Take(info, info.Mask);
         window.Invalidate();
         if (Shape(item) != before)
         {

@@ -4,6 +4,7 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 internal enum HeaderMessage
 {
     HDM_GETITEMCOUNT = 0x1200,
+    HDM_INSERTITEMA = 0x1201,
     HDM_DELETEITEM = 0x1202,
     HDM_GETITEMA = 0x1203,
     HDM_SETITEMA = 0x1204,

@@ -3,6 +3,7 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 /// <summary>The messages of a tree view.</summary>
 internal enum TreeViewMessage
 {
+    TVM_INSERTITEMA = 0x1100,
     TVM_DELETEITEM = 0x1101,
     TVM_EXPAND = 0x1102,
     TVM_GETITEMRECT = 0x1104,
@@ -15,6 +16,7 @@ internal enum TreeViewMessage
     TVM_SELECTITEM = 0x110B,
     TVM_GETITEMA = 0x110C,
     TVM_SETITEMA = 0x110D,
+    TVM_EDITLABELA = 0x110E,
     TVM_GETEDITCONTROL = 0x110F,
     TVM_GETVISIBLECOUNT = 0x1110,
     TVM_HITTEST = 0x1111,
