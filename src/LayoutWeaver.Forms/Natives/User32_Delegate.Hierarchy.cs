@@ -12,8 +12,13 @@ internal static unsafe partial class User32_Delegate
     /// <summary>There is no shell.</summary>
     public static Hwnd GetShellWindow() => default;
 
-    public static Hwnd GetParent(Hwnd window) =>
-        window.Target is { Parent: null } popup && popup.Has(WS_POPUP) ? popup.Owner : window.Target?.Parent;
+    /// <summary>Goes by the style alone, even where that has changed and the parent has not.</summary>
+    public static Hwnd GetParent(Hwnd window) => window.Target switch
+    {
+        { } popup when popup.Has(WS_POPUP) => popup.Owner,
+        { } child when child.Has(WS_CHILD) => child.Parent is null ? DesktopWindow : child.Parent,
+        _ => default(Hwnd),
+    };
 
     public static Hwnd GetTopWindow(Hwnd parent) => ChildrenOf(parent).FirstOrDefault();
 

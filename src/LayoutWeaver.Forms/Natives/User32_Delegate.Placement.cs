@@ -115,7 +115,8 @@ internal static unsafe partial class User32_Delegate
     {
         var frame = new Metrics(dpi).NonClient(style, extended);
         frame.Top += hasMenu ? new Metrics(dpi)[SystemMetric.SM_CYMENU] : 0;
-        bounds = ((Rectangle)bounds).Inset(Padding.Empty - frame);
+        Rectangle client = bounds;
+        bounds = new Rectangle(client.Location - new Size(frame.Left, frame.Top), client.Size + frame.Size);
         return true;
     }
 

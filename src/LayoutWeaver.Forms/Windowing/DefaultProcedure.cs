@@ -10,6 +10,9 @@ internal static class DefaultProcedure
     /// <summary>Windows keeps the lowest four bits of a system command for itself.</summary>
     private const int CommandMask = 0xFFF0;
 
+    /// <summary>A longer text leaves a window with none. Text boxes keep their own, and have no such limit.</summary>
+    private const int LongestText = ushort.MaxValue;
+
     public static nint Process(Window window, WindowMessage message)
     {
         switch (message.Id)
@@ -17,7 +20,7 @@ internal static class DefaultProcedure
             case WM_NCCREATE or WM_NCACTIVATE:
                 return 1;
             case WM_SETTEXT:
-                window.Text = message.Text;
+                window.Text = message.Text is { Length: <= LongestText } text ? text : "";
                 return 1;
             case WM_GETTEXT:
                 return Memory.WriteText(message.L, message.Index, window.Text);

@@ -130,11 +130,20 @@ internal static class Placement
     {
         var isShown = command != SW_HIDE;
         window.Send(WM_SHOWWINDOW, WindowMessage.Flag(isShown));
-        var activates = window.Parent is null
-            && !window.Has(WS_EX_NOACTIVATE)
-            && command is SW_SHOWNORMAL or SW_SHOWMAXIMIZED or SW_SHOW or SW_RESTORE;
-        var change = isShown ? SWP_SHOWWINDOW : SWP_HIDEWINDOW;
-        window.SetPosition(0, default, change | InPlace | (activates ? 0 : Quietly));
+        if (window.Parent is { IsVisible: false })
+        {
+            // Nothing on the screen changes, so Windows changes only the style.
+            window.Set(WS_VISIBLE, isShown);
+        }
+        else
+        {
+            var activates = window.Parent is null
+                && !window.Has(WS_EX_NOACTIVATE)
+                && command is SW_SHOWNORMAL or SW_SHOWMAXIMIZED or SW_SHOW or SW_RESTORE;
+            var change = isShown ? SWP_SHOWWINDOW : SWP_HIDEWINDOW;
+            window.SetPosition(0, default, change | InPlace | (activates ? 0 : Quietly));
+        }
+
         if (!isShown)
         {
             window.Thread.Input.Withdraw(window);

@@ -124,8 +124,14 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
     {
         switch (message.Id)
         {
-            case WM_CREATE when HasStyle(TCS_TOOLTIPS):
-                tips.CreateOwn();
+            case WM_CREATE:
+                // Windows' own takes on its whole style here, and so is shown without a WM_SHOWWINDOW.
+                Window.Set(WS_VISIBLE, message.Data<CreationInfo>().Style.HasFlag(WS_VISIBLE));
+                if (HasStyle(TCS_TOOLTIPS))
+                {
+                    tips.CreateOwn();
+                }
+
                 return 0;
             case WM_DESTROY:
                 tips.Use(null);
