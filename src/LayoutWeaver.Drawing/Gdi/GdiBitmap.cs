@@ -43,12 +43,13 @@ internal class GdiBitmap(Size size) : GdiObject
         return flat;
     }
 
-    /// <summary>The copy has no alpha channel, but keeps those bytes: Icon.ToBitmap looks for them.</summary>
+    /// <summary>
+    /// A copy of the same depth. It has no alpha channel, but keeps those bytes: Icon.ToBitmap looks for them.
+    /// </summary>
     public GpBitmap ToImage()
     {
-        Load();
-        var opaque = Pixels.AsBuffer(PixelFormat.Rgb32);
-        return new GpBitmap(new PixelStore(opaque.Copy(opaque.Bounds, opaque.Format)));
+        var rows = Section is { Format: not PixelFormat.PArgb32 } ? Section : Load().Pixels.AsBuffer(PixelFormat.Rgb32);
+        return new GpBitmap(new PixelStore(rows.Copy(rows.Bounds, IsMonochrome ? PixelFormat.Indexed1 : rows.Format)));
     }
 
     /// <summary>Takes in what the owner of a section has written.</summary>

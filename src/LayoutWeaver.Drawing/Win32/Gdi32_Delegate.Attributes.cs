@@ -63,6 +63,12 @@ internal static unsafe partial class Gdi32_Delegate
         return previous;
     }
 
+    public static bool GetBrushOrgEx(nint context, out Point origin)
+    {
+        origin = State(context).BrushOrigin;
+        return true;
+    }
+
     public static bool SetBrushOrgEx(nint context, int x, int y, nint previous)
     {
         Memory.WriteOptional(previous, State(context).BrushOrigin);

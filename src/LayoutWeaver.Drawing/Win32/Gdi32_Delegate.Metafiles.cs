@@ -67,6 +67,34 @@ internal static unsafe partial class Gdi32_Delegate
         MetafilePlayer.Draw(graphics, file, file.Frame, ((RectangleF)(Rectangle)(*area)).Corners(), null);
     }) == Status.Ok;
 
+    /// <summary>Plays nothing, so the table of handles that the callback gets stays empty.</summary>
+    public static bool EnumEnhMetaFile(nint context, nint metafile, nint callback, nint state, Rect* area)
+    {
+        if (GdiMetafile.Find(metafile, isWmf: false) is not EmfData file || callback == 0)
+        {
+            return false;
+        }
+
+        var visit = (delegate* unmanaged<nint, nint*, byte*, int, nint, int>)callback;
+        var handles = new nint[(ushort)new RecordReader(file.Bytes).Read<EmfHeader>().Handles];
+        fixed (nint* table = handles)
+        fixed (byte* first = file.Bytes.ToArray())
+        {
+            var next = first;
+            foreach (var record in file.Outer())
+            {
+                if (visit(context, table, next, handles.Length, state) == 0)
+                {
+                    return false;
+                }
+
+                next += EmfData.RecordHeaderSize + record.Data.Length;
+            }
+        }
+
+        return true;
+    }
+
     public static bool DeleteEnhMetaFile(nint metafile) =>
         GdiMetafile.Find(metafile, isWmf: false) is not null && DeleteObject(metafile) != 0;
 

@@ -1,5 +1,6 @@
 using LayoutWeaver.Drawing.Brushes;
 using LayoutWeaver.Drawing.Gdi;
+using LayoutWeaver.Drawing.Imaging;
 using LayoutWeaver.Drawing.Interop;
 using static LayoutWeaver.Drawing.FlatApi.GdiPlus_Delegate;
 using static LayoutWeaver.Drawing.Interop.BrushStyle;
@@ -48,6 +49,23 @@ internal static unsafe partial class Gdi32_Delegate
     [DoesNothing("The display has true colour.")]
     public static int RealizePalette(nint context) => 0;
 
+    public static nint CreateHalftonePalette(nint context) =>
+        new GdiPalette { Colors = Palettes.DefaultFor(PixelFormat.Indexed8).Colors }.Handle;
+
+    /// <summary>With no buffer, returns how many there are. A PALETTEENTRY is laid out as a COLORREF.</summary>
+    public static int GetPaletteEntries(nint palette, int first, int count, ColorRef* entries)
+    {
+        var colors = GdiObject.From<GdiPalette>(palette).Colors;
+        if (entries is null)
+        {
+            return colors.Length;
+        }
+
+        ColorRef[] wanted = [.. colors.Skip(first).Take(count).Select(color => (ColorRef)Color.FromArgb((int)color))];
+        wanted.CopyTo(new Span<ColorRef>(entries, wanted.Length));
+        return wanted.Length;
+    }
+
     public static nint GetCurrentObject(nint context, ObjectType kind) => kind switch
     {
         OBJ_PEN => State(context).Pen.Handle,
@@ -76,6 +94,7 @@ internal static unsafe partial class Gdi32_Delegate
     public static int GetObjectW(nint handle, int size, void* description) => GdiObject.Find(handle) switch
     {
         GdiFont font => Describe(font.Description, size, description),
+        GdiPalette palette => Describe((ushort)palette.Colors.Length, size, description),
         GdiPen pen => Describe(
             new PenInfo(pen.Color.A == 0 ? PS_NULL : PS_SOLID, new(pen.Width, 0), pen.Color), size, description),
         GdiBrush brush => Describe(

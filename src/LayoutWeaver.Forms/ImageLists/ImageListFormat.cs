@@ -1,17 +1,20 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using LayoutWeaver.Drawing.Codecs;
+using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Imaging;
 using SkiaSharp;
 
 namespace LayoutWeaver.Forms.ImageLists;
 
 /// <summary>
-/// Reads an image list as the designer stores it in a .resx file: a header, a BMP file of the pictures four abreast,
-/// and perhaps another of their masks.
+/// An image list as the designer stores it in a .resx file: a header, a BMP file of the pictures four abreast, and
+/// perhaps another of their masks.
 /// </summary>
 internal static class ImageListFormat
 {
-    private const int HeaderSize = 28, FileHeaderSize = 14, Abreast = 4;
+    private const int HeaderSize = 28, FileHeaderSize = 14, InfoSize = 40, Abreast = 4;
+    private const int Version = 0x101, Overlays = 4;
 
     /// <summary>Returns null if the data is not an image list, or is cut short.</summary>
     public static GdiImageList? Read(ReadOnlySpan<byte> data)
@@ -35,12 +38,64 @@ internal static class ImageListFormat
         var list = new GdiImageList(size);
         for (var index = 0; index < count; index++)
         {
-            var cell = new Rectangle(new Point(index % Abreast * size.Width, index / Abreast * size.Height), size);
+            var cell = CellOf(index, size);
             ApplyMask(sheet, mask, Rectangle.Intersect(cell, new Rectangle(0, 0, sheet.Width, sheet.Height)));
             list.Set(-1, sheet, new Rectangle(-cell.X, -cell.Y, sheet.Width, sheet.Height));
         }
 
         return list;
+    }
+
+    public static ReadOnlySpan<byte> Write(GdiImageList list)
+    {
+        var (size, rows) = (list.Size, (list.Count / Abreast) + 1);
+        using var sheet = new GdiBitmap(new Size(Abreast * size.Width, rows * size.Height));
+        using var context = new DeviceContext(sheet);
+        for (var index = 0; index < list.Count; index++)
+        {
+            context.Picture(list[index]!, CellOf(index, size));
+        }
+
+        var file = new ByteWriter().Bytes("IL"u8).UInt16(Version).UInt16(list.Count).UInt16(rows * Abreast)
+            .UInt16(Abreast).UInt16(size.Width).UInt16(size.Height).Int32((int)list.BackColor.Value)
+            .UInt16((int)(ILC_COLOR32 | ILC_MASK));
+        for (var overlay = 1; overlay <= Overlays; overlay++)
+        {
+            file.UInt16(list.Overlays.GetValueOrDefault(overlay, -1));
+        }
+
+        WriteBitmap(file, sheet.Size, depth: 32, [], y => MemoryMarshal.AsBytes(sheet.Row(y)).ToArray());
+        WriteBitmap(file, sheet.Size, depth: 1, [0, 0xFF_FFFF], y => MaskOf(sheet.Row(y)));
+        return file.Written;
+    }
+
+    private static Rectangle CellOf(int index, Size size) =>
+        new(new Point(index % Abreast * size.Width, index / Abreast * size.Height), size);
+
+    private static long StrideOf(int width, int depth) => (((long)width * depth) + 31) / 32 * 4;
+
+    private static byte[] MaskOf(ReadOnlySpan<uint> row)
+    {
+        var bits = new byte[StrideOf(row.Length, depth: 1)];
+        for (var x = 0; x < row.Length; x++)
+        {
+            bits[x / 8] |= (byte)(row[x] == 0 ? 0x80 >> (x % 8) : 0);
+        }
+
+        return bits;
+    }
+
+    private static void WriteBitmap(ByteWriter file, Size size, int depth, int[] palette, Func<int, byte[]> row)
+    {
+        var start = FileHeaderSize + InfoSize + (palette.Length * sizeof(int));
+        var length = (int)StrideOf(size.Width, depth) * size.Height;
+        file.Bytes("BM"u8).Int32(start + length).Int32(0).Int32(start)
+            .Int32(InfoSize).Int32(size.Width).Int32(size.Height).UInt16(1).UInt16(depth).Int32(0).Int32(length)
+            .Zeros(4 * sizeof(int)).Bytes(MemoryMarshal.AsBytes(palette.AsSpan()));
+        for (var y = size.Height - 1; y >= 0; y--)
+        {
+            file.Bytes(row(y));
+        }
     }
 
     /// <summary>A picture with no alpha of its own is opaque wherever its mask is black.</summary>
@@ -59,7 +114,6 @@ internal static class ImageListFormat
     // An ordinary decoder will not do: the sizes in these files' headers are wrong, and it would drop their alpha.
     private static SKBitmap? ReadBitmap(ref ReadOnlySpan<byte> data)
     {
-        const int InfoSize = 40;
         if (data.Length < FileHeaderSize + InfoSize)
         {
             return null;
@@ -67,7 +121,7 @@ internal static class ImageListFormat
 
         var info = MemoryMarshal.Read<Drawing.Win32.DibHeader>(data[FileHeaderSize..]);
         var start = FileHeaderSize + InfoSize + (info.Depth is 1 or 4 or 8 ? sizeof(uint) << info.Depth : 0);
-        var stride = (((long)info.Width * info.Depth) + 31) / 32 * 4;
+        var stride = StrideOf(info.Width, info.Depth);
         if (info is not { Width: > 0, Height: > 0, Depth: 1 or 4 or 8 or 16 or 24 or 32 }
             || stride > (data.Length - start) / info.Height)
         {

@@ -28,6 +28,20 @@ internal static class ComCtl32_Delegate
         return ImageListFormat.Read(data.ToArray())?.Handle ?? 0;
     }
 
+    public static bool ImageList_Write(nint list, nint stream)
+    {
+        using var target = new ComStream(stream);
+        target.Write(ImageListFormat.Write(List(list)));
+        return true;
+    }
+
+    /// <summary>Both versions of the common controls read the one format that is written.</summary>
+    public static HResult ImageList_WriteEx(nint list, int version, nint stream)
+    {
+        ImageList_Write(list, stream);
+        return S_OK;
+    }
+
     public static nint ImageList_Duplicate(nint list) => List(list).Copy().Handle;
 
     public static bool ImageList_Destroy(nint list) => Gdi32.DeleteObject(list) != 0;

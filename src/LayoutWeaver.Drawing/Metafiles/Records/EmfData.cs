@@ -102,7 +102,8 @@ internal sealed class EmfData : MetafileData
         }
     }
 
-    private IEnumerable<MetafileRecord> Outer()
+    /// <summary>The records as GDI sees them, with those of EMF+ left inside their comments.</summary>
+    public IEnumerable<MetafileRecord> Outer()
     {
         var reader = new RecordReader(Bytes);
         for (var type = EMR_HEADER; type != EMR_EOF && reader.Remaining > 0;)

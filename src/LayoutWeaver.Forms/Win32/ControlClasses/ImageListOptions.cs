@@ -5,4 +5,5 @@ namespace LayoutWeaver.Forms.Win32.ControlClasses;
 internal enum ImageListOptions
 {
     ILC_MASK = 0x1,
+    ILC_COLOR32 = 0x20,
 }
