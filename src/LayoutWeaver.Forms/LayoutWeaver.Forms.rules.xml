@@ -18,6 +18,9 @@
               To="LayoutWeaver.Forms.Seams.Switches_Delegate" />
     <Override Type="Windows.Win32.PInvoke" Method="UiaDisconnectProvider(Interface, bool)" />
 
+    <!-- No value in the registry points to a translated resource. -->
+    <Override Type="Windows.Win32.PInvoke" Method="RegLoadMUIString" Optional="true" />
+
     <!-- There is no type library, and no ActiveX control to ask its host for one. -->
     <Override Type="Windows.Win32.System.Com.UnknownDispatch" Method="TypeInfo" />
     <Override Type="Windows.Win32.UI.Accessibility.AccessibleDispatch" Method="TypeInfo" />
@@ -49,10 +52,15 @@
     <Delegate Type="System.Windows.Forms.Clipboard" Method="SetFileDropList"
               To="LayoutWeaver.Forms.Seams.Clipboard_Delegate" />
     <Delegate Type="System.Windows.Forms.Cursor" Method="LoadPicture" To="LayoutWeaver.Forms.Seams.Cursor_Delegate" />
-    <Delegate Type="System.Windows.Forms.ControlPaint" Method="CreateHBitmapColorMask"
+    <Redirect Type="System.Windows.Forms.ControlPaint" Method="CreateHBitmapColorMask"
               To="LayoutWeaver.Forms.Seams.ControlPaint_Delegate" />
 
-    <!-- The path of a cursor or a picture may be spelled as on Windows. -->
+    <!-- The path of a cursor, a picture or a document may be spelled as on Windows. -->
+    <Redirect Type="System.IO.FileStream" Method=".ctor(string, FileMode, FileAccess, FileShare)"
+              In="System.Windows.Forms.RichTextBox"
+              To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
+    <Redirect Type="System.IO.File" Method="Create(string)" In="System.Windows.Forms.RichTextBox"
+              To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
     <Redirect Type="System.IO.File" Method="ReadAllBytes" In="System.Windows.Forms.Cursor" Optional="true"
               To="LayoutWeaver.Drawing.Win32.Files_Delegate" Bridge="LayoutWeaver.Drawing" />
     <Redirect Type="System.IO.File" Method="OpenRead" In="System.Windows.Forms.PictureBox" Optional="true"

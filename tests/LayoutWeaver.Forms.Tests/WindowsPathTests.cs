@@ -24,4 +24,26 @@ public class WindowsPathTests
             folder.Delete(recursive: true);
         }
     }
+
+    [Test]
+    public void RichTextIsSavedAndLoadedByItsWindowsSpelling()
+    {
+        var folder = Directory.CreateTempSubdirectory("paths");
+        try
+        {
+            var data = folder.CreateSubdirectory("data");
+            using var box = new RichTextBox { Text = "Kept" };
+            box.CreateControl();
+
+            box.SaveFile(folder.FullName + @"\Data\a.rtf");
+            box.Clear();
+            box.LoadFile(folder.FullName + @"\Data\A.rtf");
+
+            Assert.That((box.Text, data.GetFiles().Single().Name), Is.EqualTo(("Kept", "a.rtf")));
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
 }

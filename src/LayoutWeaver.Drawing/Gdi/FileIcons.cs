@@ -11,6 +11,10 @@ internal static class FileIcons
 {
     public const string ShellLibrary = "shell32.dll";
 
+    /// <summary>Programs that every Windows has. Each stands here with the stock icon of an application.</summary>
+    private static readonly string[] SystemPrograms =
+        ["calc", "cmd", "control", "explorer", "mmc", "mspaint", "notepad", "regedit", "taskmgr", "write"];
+
     /// <summary>Null if the file cannot be read. One that is damaged, or of another kind, holds none.</summary>
     public static List<Entry>? In(string path)
     {
@@ -30,7 +34,7 @@ internal static class FileIcons
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return path.EndsWith(ShellLibrary, StringComparison.OrdinalIgnoreCase) ? InShell() : null;
+            return InSystem(path[(path.LastIndexOfAny(['\\', '/']) + 1)..]);
         }
     }
 
@@ -68,6 +72,12 @@ internal static class FileIcons
         "" => SIID_DOCNOASSOC,
         _ => SIID_DOCASSOC,
     };
+
+    private static List<Entry>? InSystem(string name) =>
+        name.Equals(ShellLibrary, StringComparison.OrdinalIgnoreCase) ? InShell()
+        : SystemPrograms.Any(program => name.Equals($"{program}.exe", StringComparison.OrdinalIgnoreCase))
+            ? [new(1, side => StockIcons.Draw(SIID_APPLICATION, side))]
+            : null;
 
     private static List<Entry> InShell() =>
     [

@@ -16,6 +16,16 @@ internal static class WindowsPath
         return Find(Path.GetFullPath(path.Replace('\\', Path.DirectorySeparatorChar))).FirstOrDefault() ?? path;
     }
 
+    /// <summary>The same for a file that may not exist yet, but whose folder does.</summary>
+    public static string ResolveNew(string path)
+    {
+        var found = Resolve(path);
+        var cut = found.LastIndexOfAny(['\\', '/']);
+        return cut > 0 && !Path.Exists(found) && Resolve(found[..cut]) is var folder && Directory.Exists(folder)
+            ? Path.Combine(folder, found[(cut + 1)..])
+            : found;
+    }
+
     // Folders that differ only in case are one folder on Windows, so each of them is searched.
     private static IEnumerable<string> Find(string path)
     {

@@ -9,6 +9,9 @@ internal static class PictureFiles
     /// <summary>A .cur file is an .ico file of another type, whose first entry has a hot spot at this place.</summary>
     private const int TypeOffset = 2, IconType = 1, CursorType = 2, HotSpotOffset = 10;
 
+    /// <summary>Where the first entry has its width and its height, a byte each.</summary>
+    private const int SizeOffset = 6;
+
     /// <summary>Zero for a file that is absent, or no such picture. A size of zero is the picture's own.</summary>
     public static nint Load(string path, ImageKind kind, Size size)
     {
@@ -29,6 +32,11 @@ internal static class PictureFiles
             return (error is ArgumentException ? ERROR_INVALID_PARAMETER : ERROR_FILE_NOT_FOUND).Fail<nint>();
         }
     }
+
+    /// <summary>Takes the first picture of the file, as OLE does.</summary>
+    /// <exception cref="ArgumentException">The bytes are no icon or cursor.</exception>
+    public static nint LoadFirstIcon(ReadOnlySpan<byte> file) =>
+        LoadIcon(file, file.Length > HotSpotOffset ? new Size(file[SizeOffset], file[SizeOffset + 1]) : default);
 
     /// <exception cref="ArgumentException">The bytes are no icon or cursor.</exception>
     public static nint LoadIcon(ReadOnlySpan<byte> file, Size size = default)

@@ -56,6 +56,10 @@ public static class InMemoryRegistry
         root.Create(User + @"Software\Classes");
         root.Create(User + Windows + "Run");
         root.Create(User + Windows + @"Themes\Personalize").Set("AppsUseLightTheme", 1).Set("SystemUsesLightTheme", 1);
+        root.Create(User + @"Software\Microsoft\Internet Explorer\Settings")
+            .Set("Anchor Color", "0,0,255")
+            .Set("Anchor Color Visited", "128,0,128");
+        root.Create(Computer + @"System\CurrentControlSet\Control\Keyboard Layouts\00000409").Set("Layout Text", "US");
         root.Create(Computer + Windows + "Run");
         root.Create(Computer + Windows + "Uninstall");
         root.Create(Computer + @"Software\Microsoft\Windows NT\CurrentVersion")

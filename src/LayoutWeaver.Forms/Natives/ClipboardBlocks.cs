@@ -36,7 +36,11 @@ internal static class ClipboardBlocks
 
     public static string[] ReadFiles(ReadOnlySpan<byte> block)
     {
-        var header = MemoryMarshal.Read<DropFiles>(block);
+        if (!MemoryMarshal.TryRead(block, out DropFiles header))
+        {
+            return [];
+        }
+
         var encoding = header.IsWide == 0 ? Encoding.UTF8 : Encoding.Unicode;
         return [.. encoding.GetString(block[header.Offset..]).Split('\0').TakeWhile(path => path.Length > 0)];
     }

@@ -19,6 +19,9 @@ internal static partial class User32_Delegate
 
     public static int GetDpiForWindow(Hwnd window) => IsWindow(window) ? Display.Dpi : 0;
 
+    /// <summary>A frame is always drawn at the density of its window.</summary>
+    public static bool EnableNonClientDpiScaling(Hwnd window) => IsWindow(window);
+
     public static bool SetProcessDpiAwarenessContext(nint awareness)
     {
         processAwareness = awareness;

@@ -96,6 +96,13 @@ internal static unsafe partial class User32_Delegate
 
     public static nint GetKeyboardLayout(int thread) => KeyboardLayout;
 
+    /// <summary>There is one layout, which is also the next and the previous one.</summary>
+    public static nint ActivateKeyboardLayout(nint layout, int flags)
+    {
+        const nint HKL_PREV = 0, HKL_NEXT = 1;
+        return layout is HKL_PREV or HKL_NEXT or KeyboardLayout ? KeyboardLayout : ERROR_INVALID_HANDLE.Fail<nint>();
+    }
+
     public static int GetKeyboardLayoutList(int capacity, nint layouts)
     {
         Memory.WriteOptional(layouts, KeyboardLayout);

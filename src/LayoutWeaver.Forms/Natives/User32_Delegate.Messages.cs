@@ -12,7 +12,10 @@ internal static unsafe partial class User32_Delegate
 
     public static int RegisterWindowMessageW(char* name) => Atoms.Register(new string(name));
 
-    public static int RegisterClipboardFormatW(char* name) => Atoms.Register(new string(name));
+    public static int RegisterClipboardFormatW(char* name) =>
+        new string(name) is { Length: <= Atoms.LongestName } text
+            ? Atoms.Register(text)
+            : ERROR_INVALID_PARAMETER.Fail<int>();
 
     public static int GetClipboardFormatNameW(int format, nint buffer, int capacity) =>
         Memory.WriteText(buffer, capacity, Atoms.NameOf(format) ?? "");

@@ -15,17 +15,19 @@ internal static unsafe partial class User32_Delegate
 
     public static bool SetCursorPos(int x, int y)
     {
-        Input.Pointer = new Point(x, y);
+        var area = Input.Confinement ?? Display.Bounds;
+        Input.Pointer = new Point(
+            Math.Max(area.X, Math.Min(x, area.Right - 1)), Math.Max(area.Y, Math.Min(y, area.Bottom - 1)));
         return true;
     }
 
     public static int GetMessagePos() => (int)WindowMessage.Pack(Input.Pointer.X, Input.Pointer.Y);
 
-    public static nint GetCursor() => Input.Cursor;
+    public static nint GetCursor() => Input.Cursor ?? StockCursors.Load(IDC_ARROW);
 
     public static nint SetCursor(nint cursor)
     {
-        (var previous, Input.Cursor) = (Input.Cursor, cursor);
+        (var previous, Input.Cursor) = (GetCursor(), cursor);
         return previous;
     }
 
@@ -33,8 +35,7 @@ internal static unsafe partial class User32_Delegate
 
     public static bool GetCursorInfo(CursorInfo* info)
     {
-        var cursor = Input.Cursor != 0 ? Input.Cursor : LoadCursorW(0, (nint)IDC_ARROW);
-        var all = new CursorInfo(info->Size, Input.CursorShowings >= 0 ? 1 : 0, cursor, Input.Pointer);
+        var all = new CursorInfo(info->Size, Input.CursorShowings >= 0 ? 1 : 0, GetCursor(), Input.Pointer);
         return Memory.WriteSized((nint)info, info->Size, all) == sizeof(CursorInfo);
     }
 

@@ -7,8 +7,15 @@ internal static class Cursor_Delegate
 {
     public static void LoadPicture(Cursor self, object stream, string paramName)
     {
-        Adopt(self, PictureFiles.LoadIcon(Data(self)));
-        OwnsHandle(self) = true;
+        try
+        {
+            Adopt(self, PictureFiles.LoadFirstIcon(Data(self)));
+            OwnsHandle(self) = true;
+        }
+        catch (ArgumentException error)
+        {
+            throw new ArgumentException("The data is not a cursor or an icon.", paramName, error);
+        }
     }
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_cursorData")]

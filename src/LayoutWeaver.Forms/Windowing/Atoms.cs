@@ -3,6 +3,8 @@ namespace LayoutWeaver.Forms.Windowing;
 /// <summary>The numbers given to the names of classes, messages and clipboard formats.</summary>
 internal static class Atoms
 {
+    public const int LongestName = 255;
+
     private const int MAXINTATOM = 0xC000;
 
     private static readonly List<string> Names = [];

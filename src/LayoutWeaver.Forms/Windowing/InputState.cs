@@ -26,7 +26,8 @@ internal sealed class InputState
         set => pointer = value;
     }
 
-    public nint Cursor { get; set; }
+    /// <summary>What SetCursor chose last, if it has been called.</summary>
+    public nint? Cursor { get; set; }
 
     /// <summary>The count of ShowCursor: the pointer shows unless it is negative.</summary>
     public int CursorShowings { get; set; }
