@@ -3,7 +3,6 @@ using LayoutWeaver.Forms.Controls.ListViews;
 using LayoutWeaver.Forms.Controls.TreeViews;
 using LayoutWeaver.Forms.Win32;
 using LayoutWeaver.Forms.Win32.ControlClasses;
-using LayoutWeaver.Forms.Windowing;
 using static LayoutWeaver.Forms.Win32.ControlClasses.ListViewMessage;
 using static LayoutWeaver.Forms.Win32.ControlClasses.TreeViewMessage;
 

@@ -1,5 +1,4 @@
 using LayoutWeaver.Drawing.Desktop;
-using LayoutWeaver.Forms.Controls.ItemViews;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls.Headers;

@@ -1,4 +1,3 @@
-using LayoutWeaver.Forms.Controls.ItemViews;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls.ListViews;
