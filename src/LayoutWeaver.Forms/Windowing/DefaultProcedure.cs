@@ -45,10 +45,7 @@ internal static class DefaultProcedure
         switch (message.Id)
         {
             case WM_NCCALCSIZE:
-                var frame = Metrics.Current.NonClient(window.Style, window.ExtendedStyle) + window.ScrollBarRoom();
-                frame.Top += MenuBar.HeightOn(window);
-                var client = ((Rectangle)message.Data<Rect>()).Inset(frame);
-                message.Data<Rect>() = window.Has(WS_MINIMIZE) ? client with { Size = default } : client;
+                message.Data<Rect>() = ClientArea(window, message.Data<Rect>());
                 break;
             case WM_WINDOWPOSCHANGED:
                 AnnouncePosition(window, message.Data<WindowPosition>().Flags);
@@ -99,6 +96,17 @@ internal static class DefaultProcedure
 
                 break;
         }
+    }
+
+    /// <summary>A window that is too small for its sunken edge goes without.</summary>
+    private static Rectangle ClientArea(Window window, Rectangle bounds)
+    {
+        var isTooSmall = Math.Min(bounds.Width, bounds.Height) < 2 * Metrics.Edge;
+        var extended = window.ExtendedStyle & ~(isTooSmall ? WS_EX_CLIENTEDGE : 0);
+        var frame = Metrics.Current.NonClient(window.Style, extended) + window.ScrollBarRoom();
+        frame.Top += MenuBar.HeightOn(window);
+        var client = bounds.Inset(frame);
+        return window.Has(WS_MINIMIZE) ? client with { Size = default } : client;
     }
 
     private static void AnnouncePosition(Window window, PositionFlags flags)

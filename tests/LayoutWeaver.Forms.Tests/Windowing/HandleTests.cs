@@ -11,6 +11,17 @@ public class HandleTests : FormTest
         Assert.That(control.Size, Is.EqualTo(new Size(1, -2)));
     }
 
+    [TestCase(3, 3)]
+    [TestCase(30, 26)]
+    public void ASunkenEdgeNeedsRoom(int side, int clientSide)
+    {
+        var panel = Shown(new Panel { BorderStyle = BorderStyle.Fixed3D });
+
+        panel.Size = new Size(side, side);
+
+        Assert.That(panel.ClientSize, Is.EqualTo(new Size(clientSide, clientSide)));
+    }
+
     [Test]
     public void BecomingTopLevelKeepsTheHandle()
     {
