@@ -29,7 +29,8 @@ public class AnsiItemTests : ItemViewTest
         Array.Fill(buffer, (byte)'#');
         var length = list.Send((MessageId)LVM_GETITEMTEXTA, 1, ref item);
 
-        Assert.That(((int)found, (int)length, Text, (char)buffer[4], item.Text), Is.EqualTo((1, 3, "pea", '#', Address)));
+        Assert.That(((int)found, (int)length, Text), Is.EqualTo((1, 3, "pea")));
+        Assert.That(((char)buffer[4], item.Text), Is.EqualTo(('#', Address)));
     }
 
     [Test]
