@@ -37,7 +37,15 @@ internal sealed record SettledInputs(List<WeaveInput> Inputs, List<string> Libra
 
         List<string> InSightOf(List<WeaveInput> group)
         {
-            var bridges = group.SelectMany(input => input.Rules).SelectMany(rule => byName[rule.Origin.Bridge ?? ""]);
+            var rules = group.SelectMany(input => input.Rules).ToList();
+            var bridges = rules.SelectMany(rule => byName[rule.Origin.Bridge ?? ""]);
+
+            // The error for a slip in the user's own rule says which other package has the type.
+            if (!rules.TrueForAll(rule => isInPackage(rule.Location.File)))
+            {
+                return [.. libraries.Where(isInPackage).Union(bridges)];
+            }
+
             var seen = group.Select(input => input.Path).Union(bridges).ToList();
             for (var index = 0; index < seen.Count; index++)
             {

@@ -17,7 +17,7 @@ public class StoreTests : WorkspaceTests
     public void AnotherProjectTakesAWeaveUnlessItIsDamagedOrForOtherRules()
     {
         var first = Project("First");
-        var second = Project("Second").Package("Markdig");
+        var second = Project("Second");
         Assert.That(Weave(first).Output, Does.Not.Contain(Taken));
         var stored = Directory.GetFiles(Store, "*.dll", SearchOption.AllDirectories).Single();
         var woven = File.ReadAllBytes(stored);
