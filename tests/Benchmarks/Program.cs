@@ -30,7 +30,7 @@ internal static class Program
             ["drawing"] = DrawingRows.Measure,
             ["forms"] = UiTestRows.Measure,
             ["preview"] = PreviewRows.Measure,
-            ["forms"] = ManyFormsRows.Measure,
+            ["many-forms"] = ManyFormsRows.Measure,
         };
         if (names.Except(groups.Keys).Any())
         {
