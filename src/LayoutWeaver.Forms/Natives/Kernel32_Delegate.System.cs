@@ -34,6 +34,20 @@ internal static unsafe partial class Kernel32_Delegate
         return true;
     }
 
+    public static void GetSystemInfo(SystemInfo* info)
+    {
+        const int Granularity = 0x10000;
+        var (kind, count) = (RuntimeInformation.ProcessArchitecture, Environment.ProcessorCount);
+        var architecture = kind == Architecture.X64 ? PROCESSOR_ARCHITECTURE_AMD64
+            : kind == Architecture.Arm64 ? PROCESSOR_ARCHITECTURE_ARM64
+            : PROCESSOR_ARCHITECTURE_INTEL;
+        var mask = (nint)(ulong.MaxValue >> Math.Max(0, (8 * sizeof(ulong)) - count));
+        *info =
+            new(architecture, Environment.SystemPageSize, Granularity, nint.MaxValue, mask, count, 0, Granularity, 0);
+    }
+
+    public static void GetNativeSystemInfo(SystemInfo* info) => GetSystemInfo(info);
+
     /// <summary>A desktop computer: on the mains, with no battery.</summary>
     public static bool GetSystemPowerStatus(Power* status)
     {
@@ -87,6 +101,11 @@ internal static unsafe partial class Kernel32_Delegate
     private static Encoding EncodingOf(int codePage) => codePage <= CP_THREAD_ACP
         ? Ansi.Encoding
         : CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+
+    /// <summary>SYSTEM_INFO.</summary>
+    internal readonly record struct SystemInfo(
+        ProcessorKind Architecture, int PageSize, nint Lowest, nint Highest, nint Mask, int Count, int Type,
+        int Granularity, int Revision);
 
     /// <summary>SYSTEM_POWER_STATUS.</summary>
     internal readonly record struct Power(byte Line, byte Battery, byte Percent, byte IsSaving, int Left, int Full);

@@ -93,6 +93,9 @@ internal static unsafe partial class User32_Delegate
 
     public static int GetMessageTime() => Environment.TickCount;
 
+    /// <summary>No input comes from a pen or a finger, which would leave their mark here.</summary>
+    public static nint GetMessageExtraInfo() => 0;
+
     public static bool TranslateMessage(in QueuedMessage message) => KeyInput.Translate(message);
 
     public static nint DispatchMessageW(in QueuedMessage message) => TestFlow.Dispatch(message);

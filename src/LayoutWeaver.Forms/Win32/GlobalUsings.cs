@@ -45,6 +45,7 @@ global using static LayoutWeaver.Forms.Win32.MouseKeys;
 global using static LayoutWeaver.Forms.Win32.PeekOptions;
 global using static LayoutWeaver.Forms.Win32.PositionFlags;
 global using static LayoutWeaver.Forms.Win32.PrintFlags;
+global using static LayoutWeaver.Forms.Win32.ProcessorKind;
 global using static LayoutWeaver.Forms.Win32.RedrawFlags;
 global using static LayoutWeaver.Forms.Win32.Relative;
 global using static LayoutWeaver.Forms.Win32.ScrollBarKind;

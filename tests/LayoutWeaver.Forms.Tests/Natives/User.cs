@@ -61,6 +61,8 @@ internal static class User
     [DllImport("uxtheme", EntryPoint = "#96", CharSet = CharSet.Unicode)]
     public static extern uint ColorId(string name);
 
+    [DllImport("msvcrt")] public static extern void memcpy(byte[] destination, byte[] source, int length);
+    [DllImport("kernel32")] public static extern void GetSystemInfo(int[] info);
     [DllImport("kernel32")] public static extern nint LoadLibrary(string name);
     [DllImport("kernel32")] public static extern int MulDiv(int number, int numerator, int denominator);
 

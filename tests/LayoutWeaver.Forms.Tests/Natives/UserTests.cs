@@ -222,6 +222,17 @@ public class UserTests : FormTest
         Assert.That((Own(Icon.FromHandle((nint)info[0])).Width, info[2]), Is.EqualTo((16, -1L)));
     }
 
+    [Test]
+    public void MemoryIsCopiedAndDescribed()
+    {
+        var (copy, info) = (new byte[3], new int[12]);
+
+        memcpy(copy, [1, 2, 3], 2);
+        GetSystemInfo(info);
+
+        Assert.That((Convert.ToHexString(copy), info[1]), Is.EqualTo(("010200", Environment.SystemPageSize)));
+    }
+
     [TestCase(5, 1, 2, 3)]
     [TestCase(-5, 1, 2, -3)]
     [TestCase(1, 1, 0, -1)]
