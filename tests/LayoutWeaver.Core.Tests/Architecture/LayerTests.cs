@@ -14,9 +14,9 @@ internal sealed class LayerTests
         ["LayoutWeaver.Tool"] = "Output, Failures, Inputs, Workers, Weaving, Natives, Dependencies, Scaffolding, "
             + "Verification, Preview, Commands, (root)",
         ["LayoutWeaver.Drawing"] = "Errors, Geometry, Imaging, Codecs, Brushes, Pens, Rendering, Text, Interop, "
-            + "Desktop, Gdi, FlatApi, Win32",
-        ["LayoutWeaver.Forms"] = "Win32, Desktop, ImageLists, Themes, Windowing, Controls, Modality, Natives, Seams, "
-            + "Snapshots, (root)",
+            + "Desktop, Gdi, Metafiles, Printing, FlatApi, Win32",
+        ["LayoutWeaver.Forms"] = "Win32, Desktop, ImageLists, Themes, Windowing, Controls, Machine, Driving, "
+            + "Modality, Natives, Seams, Snapshots, (root)",
     };
 
     private static IEnumerable<string> Projects => Layers.Keys;
