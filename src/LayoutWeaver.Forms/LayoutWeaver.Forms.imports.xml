@@ -14,7 +14,8 @@
   <StubNatives Library="imm32" />
 
   <!-- Most of these is not about windows, and on Windows the real ones do all of it. -->
-  <DelegateNatives Library="kernel32" To="LayoutWeaver.Forms.Natives.Kernel32_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
+  <DelegateNatives Library="kernel32" To="LayoutWeaver.Forms.Natives.Kernel32_Delegate"
+                   When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="shell32" To="LayoutWeaver.Forms.Natives.Shell32_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="msvcrt" To="LayoutWeaver.Forms.Natives.MsVcrt_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="ntdll" To="LayoutWeaver.Forms.Natives.NtDll_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />

@@ -45,15 +45,18 @@ public class DeclarationTests : FormTest
     public void AnOrdinalNamesAFunction() =>
         Assert.That(ImmersiveColor(0, ColorId("ImmersiveSystemAccent"), false, 0), Is.EqualTo(0xFFD77800));
 
-    [Test]
-    public void NothingIsWrittenPastTheSizeThatAStructureStates()
+    // The sizes of NONCLIENTMETRICS before Windows Vista added a field.
+    [TestCase(340, false)]
+    [TestCase(500, true)]
+    public void NothingIsWrittenPastTheSizeThatAStructureStates(int size, bool isWide)
     {
-        const int SPI_GETNONCLIENTMETRICS = 0x29, AnsiSizeBeforeVista = 340, Guard = 0x5A5A5A5A;
-        int[] metrics = [AnsiSizeBeforeVista, .. Enumerable.Repeat(Guard, 140)];
+        const int SPI_GETNONCLIENTMETRICS = 0x29, Guard = 0x5A5A5A5A;
+        int[] metrics = [size, .. Enumerable.Repeat(Guard, 140)];
+        Func<int, int, int[], int, bool> ask = isWide ? SystemParametersInfoW : SystemParametersInfo;
 
-        Assert.That(SystemParametersInfo(SPI_GETNONCLIENTMETRICS, AnsiSizeBeforeVista, metrics, 0));
+        Assert.That(ask(SPI_GETNONCLIENTMETRICS, size, metrics, 0));
         Assert.That(metrics[1], Is.EqualTo(1), "the border's width");
-        Assert.That(metrics[(AnsiSizeBeforeVista / sizeof(int))..], Is.All.EqualTo(Guard));
+        Assert.That(metrics[(size / sizeof(int))..], Is.All.EqualTo(Guard));
     }
 
     [Test]

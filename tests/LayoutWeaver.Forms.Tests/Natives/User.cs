@@ -18,6 +18,7 @@ internal static class User
     [DllImport("user32")] public static extern nint GetWindowDC(nint window);
     [DllImport("user32")] public static extern bool ReleaseDC(nint window, nint dc);
     [DllImport("user32")] public static extern bool SystemParametersInfo(int action, int size, int[] data, int flags);
+    [DllImport("user32")] public static extern bool SystemParametersInfoW(int action, int size, int[] data, int flags);
     [DllImport("user32")] public static extern nint GetParent(nint window);
     [DllImport("user32")] public static extern nint SetTimer(nint window, nint id, int interval, Tick tick);
     [DllImport("user32")] public static extern bool KillTimer(nint window, nint id);

@@ -4,6 +4,18 @@ public class TextRendererTests : FormTest
 {
     private static Font Font => Control.DefaultFont;
 
+    [TestCase("Marlett")]
+    [TestCase("Webdings")]
+    public void TheZeroOfASymbolFontIsTheBarOfAMinimizeButton(string family)
+    {
+        var label = new Label { Text = "0", Font = Own(new Font(family, 24)), Size = new Size(60, 60) };
+        (label.BackColor, label.UseCompatibleTextRendering) = (Color.White, false);
+
+        var ink = Picture(Shown(label)).Ink();
+
+        Assert.That(ink.Width, Is.GreaterThan(2 * ink.Height));
+    }
+
     [Test]
     public void TheDefaultFontScalesAsOnWindows()
     {
