@@ -15,7 +15,8 @@ internal static class Affinity
 
         Read(control, () =>
         {
-            act();
+            UiThread.Current.Errands.PutOffDuring(act);
+            Pump.Drain();
             return true;
         });
     }

@@ -27,6 +27,8 @@ internal sealed class Errands(UiThread thread)
         return 0;
     }));
 
+    private readonly List<Action> putOff = [];
+    private int? gestureDepth;
     private Window? mailbox;
     private long leftAt;
     private volatile bool isAttended;
@@ -77,6 +79,26 @@ internal sealed class Errands(UiThread thread)
         return new Scope(outer, isOpen: true);
     }
 
+    /// <summary>
+    /// Plain async tests share the threads of the pool. The rest of one must not run between the keys or buttons of
+    /// another, and take its input. A handler that reads messages itself still gets its work.
+    /// </summary>
+    public void PutOffDuring(Action gesture)
+    {
+        Attend();
+        (var outer, gestureDepth) = (gestureDepth, thread.DispatchDepth);
+        try
+        {
+            gesture();
+        }
+        finally
+        {
+            gestureDepth = outer;
+            putOff.ForEach(work => mailbox!.Post(WM_NULL, 0, Posted.Add(work)));
+            putOff.Clear();
+        }
+    }
+
     /// <summary>Returns the work to post. Whether it is that or the rescue which comes first, it runs once.</summary>
     public Action Insure(Action work, SynchronizationContext? outer)
     {
@@ -86,12 +108,24 @@ internal sealed class Errands(UiThread thread)
         }
 
         var waiting = work;
-        Action once = () => Interlocked.Exchange(ref waiting!, null)?.Invoke();
+        Action once = Once;
 
         // A test framework's context may lead to this very thread.
         outer?.Post(_ => (thread.IsCurrent ? once : null)?.Invoke(), null);
         _ = RescueAsync();
         return once;
+
+        void Once()
+        {
+            if (thread.IsCurrent && thread.DispatchDepth == gestureDepth + 1)
+            {
+                putOff.Add(Once);
+            }
+            else
+            {
+                Interlocked.Exchange(ref waiting!, null)?.Invoke();
+            }
+        }
 
         async Task RescueAsync()
         {

@@ -33,6 +33,9 @@ internal sealed class UiThread
     /// <summary>Whether it reads its messages of its own accord, which the thread of a plain test does not.</summary>
     public bool HasLoop => loops > 0;
 
+    /// <summary>How many messages it is dispatching inside one another.</summary>
+    public int DispatchDepth { get; private set; }
+
     public MessageQueue Queue { get; } = new();
 
     public Errands Errands { get; }
@@ -119,6 +122,7 @@ internal sealed class UiThread
     public nint Dispatch(QueuedMessage message)
     {
         (var wasStopped, Queue.IsClockStopped) = (Queue.IsClockStopped, false);
+        DispatchDepth++;
         try
         {
             return message is { Id: WM_TIMER, L: not 0 }
@@ -128,6 +132,7 @@ internal sealed class UiThread
         }
         finally
         {
+            DispatchDepth--;
             Queue.IsClockStopped = wasStopped;
         }
     }

@@ -1,3 +1,4 @@
+using LayoutWeaver.Core.Emit;
 using LayoutWeaver.Core.Metadata;
 using LayoutWeaver.Tool.Inputs;
 using LayoutWeaver.Tool.Output;
@@ -88,6 +89,9 @@ internal sealed class CallGraph
         {
             switch (instruction.Operand)
             {
+                // An offer to the listeners only names its method. An expression tree may go on to call it.
+                case MethodReference when instruction.OpCode.Code == Code.Ldtoken && ListenerCall.IsIn(method):
+                    break;
                 case MethodReference called:
                     VisitCall(called, instruction, method);
                     break;

@@ -107,6 +107,35 @@ public class LoopTests : FormTest
     }
 
     [Test]
+    public void AnotherTestOnTheSameThreadDoesNotTakeTheClick()
+    {
+        var (mine, theirs, clicked) = (Shown(new Button()), Shown(new Button()), new List<object?>());
+        mine.Click += (sender, _) => clicked.Add(sender);
+        theirs.Click += (sender, _) => clicked.Add(sender);
+        new WindowsFormsSynchronizationContext().Post(_ => Headless.Click(theirs), null);
+
+        Headless.Click(mine);
+
+        Assert.That(clicked, Is.EqualTo(new[] { mine, theirs }));
+    }
+
+    [Test]
+    public void AHandlerThatReadsMessagesItselfGetsWhatItAwaits()
+    {
+        var (button, isDone) = (Shown(new Button()), false);
+        button.Click += (_, _) =>
+        {
+            SynchronizationContext.Current!.Post(_ => isDone = true, null);
+            Application.DoEvents();
+            button.Text = $"{isDone}";
+        };
+
+        Headless.Click(button);
+
+        Assert.That(button.Text, Is.EqualTo("True"));
+    }
+
+    [Test]
     public void ATimeoutQuotesTheCondition() => Assert.That(
         () => Headless.WaitUntil(() => Here < 0, TimeSpan.Zero),
         Throws.TypeOf<TimeoutException>().With.Message.Contains("() => Here < 0"));

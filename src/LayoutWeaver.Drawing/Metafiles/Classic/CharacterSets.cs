@@ -17,32 +17,12 @@ internal static class CharacterSets
         + "€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓"
         + "◊⟨®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ ⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭ ";
 
-    private static readonly Dictionary<int, int> CodePages = new()
-    {
-        [77] = 10000,
-        [128] = 932,
-        [129] = 949,
-        [130] = 1361,
-        [134] = 936,
-        [136] = 950,
-        [161] = 1253,
-        [162] = 1254,
-        [163] = 1258,
-        [177] = 1255,
-        [178] = 1256,
-        [186] = 1257,
-        [204] = 1251,
-        [222] = 874,
-        [238] = 1250,
-        [255] = 437,
-    };
-
     /// <summary>There is a step for each byte, so those of a character of two bytes are added up.</summary>
     public static (string Text, SizeF[]? Steps) Decode(ReadOnlySpan<byte> bytes, int charSet, SizeF[]? steps = null)
     {
         var encoding = charSet == SYMBOL_CHARSET
             ? Encoding.Latin1
-            : CodePagesEncodingProvider.Instance.GetEncoding(CodePages.GetValueOrDefault(charSet, WesternCodePage))!;
+            : CodePagesEncodingProvider.Instance.GetEncoding(CharSets.CodePageOf(charSet) ?? WesternCodePage)!;
         var text = encoding.GetString(bytes);
         if (steps is null || text.Length == bytes.Length)
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using LayoutWeaver.Drawing.Text;
 
 namespace LayoutWeaver.Forms.Controls.RichText;
 
@@ -9,39 +10,22 @@ internal static class CodePages
     public const byte SYMBOL_CHARSET = 2;
     public const int Ansi = 1252, Macintosh = 10_000, Pc = 437, PcMultilingual = 850;
 
-    /// <summary>Zero stands for the code page of the document.</summary>
-    private static readonly Dictionary<int, int> ByCharSet = new()
-    {
-        [0] = Ansi,
-        [1] = 0,
-        [SYMBOL_CHARSET] = Ansi,
-        [77] = Macintosh,
-        [128] = 932,
-        [129] = 949,
-        [130] = 1361,
-        [134] = 936,
-        [136] = 950,
-        [161] = 1253,
-        [162] = 1254,
-        [163] = 1258,
-        [177] = 1255,
-        [178] = 1256,
-        [186] = 1257,
-        [204] = 1251,
-        [222] = 874,
-        [238] = 1250,
-        [254] = Pc,
-        [255] = PcMultilingual,
-    };
+    private const int DEFAULT_CHARSET = 1, PC437_CHARSET = 254, OEM_CHARSET = 255;
 
     public static Encoding Western { get; } = CodePagesEncodingProvider.Instance.GetEncoding(Ansi)!;
 
     /// <summary>What Windows Forms turns a string into before it streams it in, and back from afterwards.</summary>
     public static Encoding Host { get; } = CodePagesEncodingProvider.Instance.GetEncoding(0) ?? Encoding.UTF8;
 
-    public static bool IsKnown(int charSet) => ByCharSet.ContainsKey(charSet);
+    public static bool IsKnown(int charSet) => charSet == DEFAULT_CHARSET || OfCharSet(charSet) != 0;
 
-    public static int OfCharSet(int charSet) => ByCharSet.GetValueOrDefault(charSet);
+    /// <summary>Zero stands for the code page of the document.</summary>
+    public static int OfCharSet(int charSet) => charSet switch
+    {
+        PC437_CHARSET => Pc,
+        OEM_CHARSET => PcMultilingual,
+        _ => CharSets.CodePageOf(charSet) ?? 0,
+    };
 
     /// <summary>The encoding of a code page. One that .NET lacks is read as Western.</summary>
     public static Encoding Find(int codePage) =>
