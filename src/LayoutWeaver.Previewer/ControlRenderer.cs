@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.Design;
 using System.Drawing.Imaging;
 using System.Reflection;
+using System.Text;
 using System.Text.Json.Nodes;
 using LayoutWeaver.Forms;
 
@@ -25,6 +26,7 @@ public static class ControlRenderer
         if (isNetFramework)
         {
             Application.SetDefaultFont(new Font("Microsoft Sans Serif", 8.25f));
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         }
 
         // On a machine without a font this throws, once, and no control gets the blame.

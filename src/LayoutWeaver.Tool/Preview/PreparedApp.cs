@@ -36,7 +36,7 @@ internal sealed class PreparedApp(
 
     // As for a library: the app is then served by the same <Assembly> element as its references.
     private readonly RuleSet defaults = PlatformBuilder.ReadRules(
-        ["LayoutWeaver.Forms.defaults.xml", .. stopsClock ? ClockRules : []],
+        ["LayoutWeaver.Forms.defaults.xml", "LayoutWeaver.Previewer.files.xml", .. stopsClock ? ClockRules : []],
         OperatingSystem.IsWindows() ? ["LAYOUTWEAVER_LIBRARY", "LAYOUTWEAVER_ON_WINDOWS"] : ["LAYOUTWEAVER_LIBRARY"]);
 
     /// <param name="folder">Gets the woven copies that are not cached.</param>

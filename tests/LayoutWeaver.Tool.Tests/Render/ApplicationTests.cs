@@ -10,6 +10,7 @@ internal sealed class ApplicationTests : RenderTest
             public class Client {
                 [DllImport("user32", EntryPoint = "GetSystemMetrics")] public static extern int Metric(int index);
                 public static string Kind() => "stub";
+                public static string File => typeof(Client).Assembly.Location;
             }
             """;
         const string Source = """
@@ -21,6 +22,11 @@ internal sealed class ApplicationTests : RenderTest
             public class Imports : Label {
                 [DllImport("user32")] static extern int GetSystemMetrics(int index);
                 public Imports() => Text = $"{GetSystemMetrics(2)} {Client.Metric(2)}";
+            }
+            #pragma warning disable SYSLIB0044
+            public class Files : Label {
+                public Files() =>
+                    (Name, Text) = (new Uri(GetType().Assembly.GetName().CodeBase).LocalPath, Client.File);
             }
             public class Clear : Control {
                 protected override void OnPaint(PaintEventArgs e) => e.Graphics.Clear(Parent.BackColor);
@@ -55,6 +61,8 @@ internal sealed class ApplicationTests : RenderTest
         var result = Render(app, "--now", "2001-02-03T04:05").Expect(0);
 
         Assert.That((Tree("Late").Text("text"), Tree("Imports").Text("text")), Is.EqualTo(("Till 7.1 real", "17 17")));
+        Assert.That(Tree("Files").Text("name"), Is.EqualTo(app));
+        Assert.That(Tree("Files").Text("text"), Does.StartWith(Path.GetDirectoryName(app)!).And.EndsWith("Client.dll"));
         Assert.That(Tree("Dated").Text("name"), Is.EqualTo("2001-02-03T04:05:00 2001-02-03T00:00:00"));
         Assert.That(result.Output, Does.Contain("Bar.png (300x22)").And.Contain("Page.png (120x80)"));
 

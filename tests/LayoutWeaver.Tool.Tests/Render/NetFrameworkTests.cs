@@ -37,6 +37,7 @@ internal sealed class NetFrameworkTests : RenderTest
                     var resources = new System.ComponentModel.ComponentResourceManager(typeof(Logo));
                     resources.ApplyResources(this, "$this");
                     Name = Font.SizeInPoints == 8.25f ? Font.OriginalFontName : "";
+                    Tag = System.Text.Encoding.GetEncoding(1252);
                 }
             }
             public class Menus : Form {

@@ -48,6 +48,9 @@ internal sealed class PlatformContext : AssemblyLoadContext
     public void AssumeIdentity(Assembly? assembly, string? path) =>
         Bind<Action<Assembly?, string?>>("AppIdentity", "Assume")(assembly, path);
 
+    public void UseOrigins(IReadOnlyList<string> files) =>
+        Bind<Action<IReadOnlyList<string>>>("Origins", "Use")(files);
+
     public byte[] ConvertResources(byte[] resources) =>
         Bind<Func<byte[], byte[]>>("LegacyResources", "Convert")(resources);
 

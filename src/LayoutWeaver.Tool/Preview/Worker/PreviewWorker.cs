@@ -106,7 +106,8 @@ internal sealed class PreviewWorker
             Environment.CurrentDirectory = request.App.Folder;
             using var reflection = context.EnterContextualReflection();
             UseCulture(request.Culture);
-            platform!.AssumeIdentity(context.Main, request.App.Original);
+            platform!.UseOrigins([.. request.App.Libraries, request.App.Original]);
+            platform.AssumeIdentity(context.Main, request.App.Original);
             type = context.Main.GetType(request.TypeName, throwOnError: true)!;
             var size = request is { Width: { } width, Height: { } height } ? new Size(width, height) : (Size?)null;
             var (png, tree) =
