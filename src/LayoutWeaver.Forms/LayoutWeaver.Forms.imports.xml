@@ -17,6 +17,8 @@
   <DelegateNatives Library="kernel32" To="LayoutWeaver.Forms.Natives.Kernel32_Delegate"
                    When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="shell32" To="LayoutWeaver.Forms.Natives.Shell32_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
+  <DelegateNatives Library="shlwapi" To="LayoutWeaver.Forms.Natives.ShlwApi_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
+  <DelegateNatives Library="winmm" To="LayoutWeaver.Forms.Natives.WinMm_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="msvcrt" To="LayoutWeaver.Forms.Natives.MsVcrt_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
   <DelegateNatives Library="ntdll" To="LayoutWeaver.Forms.Natives.NtDll_Delegate" When="!LAYOUTWEAVER_ON_WINDOWS" />
 </LayoutWeaver>

@@ -14,6 +14,7 @@
   <DelegateNatives Library="ole32" To="LayoutWeaver.Forms.Natives.Ole32_Delegate" Missing="Throw" Optional="true" />
   <DelegateNatives Library="oleacc" To="LayoutWeaver.Forms.Natives.OleAcc_Delegate" Missing="Throw" Optional="true" />
   <DelegateNatives Library="shell32" To="LayoutWeaver.Forms.Natives.Shell32_Delegate" Missing="Throw" Optional="true" />
+  <DelegateNatives Library="shlwapi" To="LayoutWeaver.Forms.Natives.ShlwApi_Delegate" Missing="Throw" Optional="true" />
   <DelegateNatives Library="api-ms-win-shcore-scaling-l1-1-1" To="LayoutWeaver.Forms.Natives.ShCore_Delegate"
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="oleaut32" To="LayoutWeaver.Drawing.Win32.OleAut32_Delegate"
@@ -33,9 +34,6 @@
                    Missing="Throw" Optional="true" />
   <DelegateNatives Library="powrprof" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
                    Missing="Throw" Optional="true" />
-  <DelegateNatives Library="shlwapi" To="LayoutWeaver.Forms.Natives.Unsupported_Delegate"
-                   Missing="Throw" Optional="true" />
-
   <Redirect Type="System.OperatingSystem" Method="IsWindowsVersionAtLeast"
             To="LayoutWeaver.Forms.Seams.Machine_Delegate" Optional="true" />
   <Redirect Type="Microsoft.Win32.RegistryKey" Method="OpenSubKey(string)" When="LAYOUTWEAVER_REAL_REGISTRY"

@@ -126,6 +126,7 @@
   <!-- SystemSounds, which a masked text box plays. -->
   <Assembly Name="System.Windows.Extensions" Optional="true">
     <DelegateNatives Library="user32" To="LayoutWeaver.Forms.Natives.User32_Delegate" />
+    <DelegateNatives Library="winmm" To="LayoutWeaver.Forms.Natives.WinMm_Delegate" Missing="Throw" />
   </Assembly>
 
   <!-- Settings never change, so there is no need for the thread that watches them. -->

@@ -1,3 +1,4 @@
+using LayoutWeaver.Drawing.Geometry;
 using LayoutWeaver.Drawing.Interop;
 using SkiaSharp;
 using static LayoutWeaver.Drawing.Interop.MixMode;
@@ -40,8 +41,18 @@ internal sealed record ContextState(GdiBitmap Bitmap)
     /// <summary>Whether text is drawn on a patch of <see cref="BackColor"/>.</summary>
     public bool IsTextOpaque { get; set; } = true;
 
-    /// <summary>Only the outlines that are dragged across the screen use another than the plain copy.</summary>
+    /// <summary>How the pen and brush combine with what is there.</summary>
     public MixMode PenMode { get; set; } = R2_COPYPEN;
+
+    public PolygonFillMode FillMode { get; set; } = PolygonFillMode.ALTERNATE;
+
+    public GraphicsMode GraphicsMode { get; set; } = GraphicsMode.GM_COMPATIBLE;
+
+    /// <summary>The world transform, which can only shift.</summary>
+    public Point WorldShift { get; set; }
+
+    /// <summary>Where the logical (0, 0) lies on the device.</summary>
+    public Point Shift => Viewport.Minus(WindowOrigin).Plus(WorldShift);
 
     public Point Viewport { get; set; }
 

@@ -46,7 +46,7 @@ internal sealed class DeviceContext : GdiObject
     public Point Corner { get; }
 
     /// <summary>Where the logical (0, 0) lies in the bitmap.</summary>
-    public Point Origin => Corner.Plus(State.Viewport).Minus(State.WindowOrigin);
+    public Point Origin => Corner.Plus(State.Shift);
 
     /// <summary>The logical bounds of what can be drawn on.</summary>
     public Rectangle ClipBounds

@@ -30,15 +30,14 @@ internal sealed class GdiRegion(SKRegion pixels) : GdiObject
     public static GdiRegion Rounded(Rectangle bounds, Size corner) =>
         Of(path => path.AddRoundRect(bounds.ToSkia(), corner.Width / 2f, corner.Height / 2f));
 
-    public static GdiRegion Polygon(ReadOnlySpan<Point> points, bool isWinding)
+    public static GdiRegion Polygons(Point[][] figures, PolygonFillMode mode) => Of(path =>
     {
-        var corners = Array.ConvertAll(points.ToArray(), point => new SKPoint(point.X, point.Y));
-        return Of(path =>
+        path.FillType = mode == PolygonFillMode.WINDING ? SKPathFillType.Winding : SKPathFillType.EvenOdd;
+        foreach (var corners in figures)
         {
-            path.FillType = isWinding ? SKPathFillType.Winding : SKPathFillType.EvenOdd;
-            path.AddPoly(corners);
-        });
-    }
+            path.AddPoly(Array.ConvertAll(corners, corner => new SKPoint(corner.X, corner.Y)));
+        }
+    });
 
     public static RegionComplexity ComplexityOf(SKRegion region) =>
         region.IsEmpty ? NULLREGION : region.IsRect ? SIMPLEREGION : COMPLEXREGION;

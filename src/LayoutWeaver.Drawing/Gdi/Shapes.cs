@@ -1,4 +1,5 @@
 using LayoutWeaver.Drawing.Geometry;
+using LayoutWeaver.Drawing.Interop;
 using SkiaSharp;
 using static LayoutWeaver.Drawing.Interop.RasterOperation;
 
@@ -17,17 +18,32 @@ internal static class Shapes
 
     public static void Fill(this DeviceContext context, Rectangle bounds, GdiBrush brush)
     {
-        brush = brush == StockObjects.ContextBrush ? new GdiBrush(context.State.BrushColor) : brush;
         if (brush.IsSolid)
         {
-            context.Fill(bounds, brush.Color);
+            context.Fill(bounds, brush == StockObjects.ContextBrush ? context.State.BrushColor : brush.Color);
             return;
         }
 
-        using var area = context.Nested(bounds);
-        area.Select(brush);
-        (area.State.BackColor, area.State.BrushOrigin) = (context.State.BackColor, context.State.BrushOrigin);
-        area.Blit(bounds with { Location = default }, null, default, PATCOPY);
+        using var area = new GdiRegion(bounds);
+        context.Combine(area.Pixels, brush, PATCOPY);
+    }
+
+    /// <summary>Applies a raster operation of a brush to a region in logical coordinates.</summary>
+    public static void Combine(this DeviceContext context, SKRegion region, GdiBrush brush, RasterOperation operation)
+    {
+        var own = context.Select(brush)!;
+        try
+        {
+            using var parts = region.CreateRectIterator();
+            while (parts.Next(out var part))
+            {
+                context.Blit(part.ToRectangle(), null, default, operation);
+            }
+        }
+        finally
+        {
+            context.Select(own);
+        }
     }
 
     /// <summary>Fills a region in logical coordinates.</summary>
@@ -75,25 +91,6 @@ internal static class Shapes
         {
             (paint.IsAntialias, paint.IsStroke, paint.StrokeWidth) = (true, border > 0, border);
             canvas.DrawOval(RectangleF.Inflate(bounds, -border / 2, -border / 2).ToSkia(), paint);
-        });
-
-    /// <summary>Draws a line as GDI does: sharp, and stopping short of its last pixel.</summary>
-    public static void Line(this DeviceContext context, Point from, Point to, GdiPen pen) =>
-        context.Draw(pen.Color, (canvas, paint) =>
-        {
-            var steps = Math.Max(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
-            var isStraight = from.X == to.X || from.Y == to.Y;
-            for (var step = 0; step < steps; step += isStraight ? steps : 1)
-            {
-                var run = Rectangle.Union(Dot(step), Dot(isStraight ? steps - 1 : step));
-                canvas.DrawRect(run.ToSkia(), paint);
-            }
-
-            Rectangle Dot(int step) => new(
-                from.X + (int)Math.Round((double)(to.X - from.X) * step / steps) - (pen.Width / 2),
-                from.Y + (int)Math.Round((double)(to.Y - from.Y) * step / steps) - (pen.Width / 2),
-                pen.Width,
-                pen.Width);
         });
 
     /// <summary>Strokes a smooth line through points, or with no width fills the polygon that they make.</summary>

@@ -55,6 +55,22 @@ internal static unsafe partial class Gdi32_Delegate
         return previous;
     }
 
+    public static PolygonFillMode GetPolyFillMode(nint context) => State(context).FillMode;
+
+    public static PolygonFillMode SetPolyFillMode(nint context, PolygonFillMode mode)
+    {
+        (var previous, State(context).FillMode) = (State(context).FillMode, mode);
+        return previous;
+    }
+
+    public static GraphicsMode GetGraphicsMode(nint context) => State(context).GraphicsMode;
+
+    public static GraphicsMode SetGraphicsMode(nint context, GraphicsMode mode)
+    {
+        (var previous, State(context).GraphicsMode) = (State(context).GraphicsMode, mode);
+        return previous;
+    }
+
     public static StretchMode GetStretchBltMode(nint context) => State(context).StretchMode;
 
     public static StretchMode SetStretchBltMode(nint context, StretchMode mode)
@@ -92,11 +108,10 @@ internal static unsafe partial class Gdi32_Delegate
     public static bool OffsetWindowOrgEx(nint context, int x, int y, nint previous) =>
         SetWindowOrgEx(context, State(context).WindowOrigin.X + x, State(context).WindowOrigin.Y + y, previous);
 
-    public static bool LPtoDP(nint context, Point* points, int count) =>
-        Shift(points, count, State(context).Viewport.Minus(State(context).WindowOrigin));
+    public static bool LPtoDP(nint context, Point* points, int count) => Shift(points, count, State(context).Shift);
 
     public static bool DPtoLP(nint context, Point* points, int count) =>
-        Shift(points, count, State(context).WindowOrigin.Minus(State(context).Viewport));
+        Shift(points, count, Point.Empty.Minus(State(context).Shift));
 
     /// <summary>No context is mirrored.</summary>
     public static int GetLayout(nint context) => 0;

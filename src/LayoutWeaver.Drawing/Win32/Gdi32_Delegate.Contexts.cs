@@ -28,6 +28,9 @@ internal static unsafe partial class Gdi32_Delegate
     public static nint CreateDCA(nint driver, nint device, nint port, nint mode) =>
         Ansi.Widen(driver, first => Ansi.Widen(device, second => CreateDCW((char*)first, (char*)second, null, 0)));
 
+    public static nint CreateICA(nint driver, nint device, nint port, nint mode) =>
+        CreateDCA(driver, device, port, mode);
+
     public static bool DeleteDC(nint context) => DeleteObject(context) != 0;
 
     public static int SaveDC(nint context) => DeviceContext.From(context).Save();
@@ -84,8 +87,31 @@ internal static unsafe partial class Gdi32_Delegate
 
     public static bool GetWorldTransform(nint context, out Matrix3x2 transform)
     {
-        transform = Matrix3x2.Identity;
+        transform = Matrix3x2.CreateTranslation(State(context).WorldShift.X, State(context).WorldShift.Y);
         return true;
+    }
+
+    public static bool SetWorldTransform(nint context, Matrix3x2* transform)
+    {
+        if (State(context).GraphicsMode != GraphicsMode.GM_ADVANCED)
+        {
+            return false;
+        }
+
+        State(context).WorldShift = (*transform with { Translation = default }).IsIdentity
+            ? Point.Round(new PointF(transform->Translation))
+            : throw new NotSupportedException("SetWorldTransform supports only a translation.");
+        return true;
+    }
+
+    public static bool ModifyWorldTransform(nint context, Matrix3x2* transform, int mode)
+    {
+        const int MWT_IDENTITY = 1, MWT_SET = 4;
+
+        // Of two translations, it does not matter which comes first.
+        GetWorldTransform(context, out var current);
+        var next = mode switch { MWT_IDENTITY => Matrix3x2.Identity, MWT_SET => *transform, _ => *transform * current };
+        return SetWorldTransform(context, &next);
     }
 
     /// <summary>To use a context that is not live is a bug, and throws.</summary>

@@ -73,6 +73,21 @@ internal static unsafe partial class Gdi32_Delegate
         return area.Height;
     }
 
+    public static nint CreateDIBitmap(nint like, in DibHeader header, int flags, nint bits, nint info, int usage)
+    {
+        const int CBM_INIT = 0x4;
+        var bitmap = new GdiBitmap(new Size(header.Width, Math.Abs(header.Height)));
+        _ = (flags & CBM_INIT) != 0 && SetDIBits(like, bitmap.Handle, 0, bitmap.Size.Height, bits, info, usage) != 0;
+        return bitmap.Handle;
+    }
+
+    public static int SetDIBitsToDevice(
+        nint target, int x, int y, int width, int height, int fromX, int fromY, int first, int rows, nint bits,
+        nint info, int usage) => first == 0 && rows >= (Dib.Describe(info)?.Size.Height ?? 0)
+        ? StretchDIBits(
+            target, x, y, width, height, fromX, fromY, width, height, bits, info, usage, RasterOperation.SRCCOPY)
+        : throw new NotSupportedException("SetDIBitsToDevice does not support a picture in bands.");
+
     public static int StretchDIBits(
         nint target, int x, int y, int width, int height, int fromX, int fromY, int fromWidth, int fromHeight,
         nint bits, nint info, int usage, RasterOperation operation)

@@ -70,6 +70,9 @@ internal static unsafe partial class Gdi32_Delegate
     public static bool RemoveFontResourceExW(char* path, int flags, nint reserved) => true;
 
     [DoesNothing(FontsStay)]
+    public static bool RemoveFontResourceExA(nint path, int flags, nint reserved) => true;
+
+    [DoesNothing(FontsStay)]
     public static bool RemoveFontResourceW(char* path) => true;
 
     [DoesNothing(FontsStay)]

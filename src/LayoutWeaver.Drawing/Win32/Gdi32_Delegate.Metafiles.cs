@@ -37,6 +37,25 @@ internal static unsafe partial class Gdi32_Delegate
     public static nint GetEnhMetaFileW(char* path) =>
         Own(() => MetafileFiles.Read(WindowsPath.Resolve(new string(path))), isWmf: false);
 
+    public static nint GetEnhMetaFileA(nint path) => Ansi.Widen(path, wide => GetEnhMetaFileW((char*)wide));
+
+    public static nint CreateEnhMetaFileA(nint reference, nint path, Rect* frame, nint description)
+    {
+        // The description is the application's name and then the picture's, each with a terminator.
+        var maker = Ansi.Read(description);
+        var both = maker is null ? null : $"{maker}\0{Ansi.Read(description + Ansi.LengthOf(maker) + 1)}\0";
+        fixed (char* widePath = Ansi.Read(path), wideDescription = both)
+        {
+            return CreateEnhMetaFileW(reference, widePath, frame, wideDescription);
+        }
+    }
+
+    public static nint CopyEnhMetaFileA(nint metafile, nint path) =>
+        Ansi.Widen(path, wide => CopyEnhMetaFileW(metafile, (char*)wide));
+
+    public static nint CopyMetaFileA(nint metafile, nint path) =>
+        Ansi.Widen(path, wide => CopyMetaFileW(metafile, (char*)wide));
+
     public static nint SetEnhMetaFileBits(int size, byte* bytes) => FromBits(size, bytes, isWmf: false);
 
     public static nint SetMetaFileBitsEx(int size, byte* bytes) => FromBits(size, bytes, isWmf: true);

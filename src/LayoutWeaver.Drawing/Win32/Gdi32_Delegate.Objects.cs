@@ -32,7 +32,13 @@ internal static unsafe partial class Gdi32_Delegate
     };
 
     public static nint CreatePen(PenStyle style, int width, ColorRef color) =>
-        new GdiPen(style == PS_NULL ? Color.Transparent : color, width).Handle;
+        new GdiPen(style == PS_NULL ? Color.Transparent : color, width, style).Handle;
+
+    public static nint ExtCreatePen(PenStyle style, int width, in BrushInfo brush, int dashCount, nint dashes) =>
+        (style & PS_STYLE_MASK) is var kind && brush.Style is BS_SOLID or BS_NULL && kind != PS_USERSTYLE
+        && (width <= 1 || kind is PS_SOLID or PS_NULL or PS_INSIDEFRAME)
+            ? CreatePen(brush.Style == BS_NULL ? PS_NULL : kind, width, brush.Color)
+            : throw new NotSupportedException("ExtCreatePen supports only one colour, and dashes only of a thin pen.");
 
     public static nint CreatePenIndirect(in PenInfo info) => CreatePen(info.Style, info.Width.X, info.Color);
 
@@ -95,8 +101,7 @@ internal static unsafe partial class Gdi32_Delegate
     {
         GdiFont font => Describe(font.Description, size, description),
         GdiPalette palette => Describe((ushort)palette.Colors.Length, size, description),
-        GdiPen pen => Describe(
-            new PenInfo(pen.Color.A == 0 ? PS_NULL : PS_SOLID, new(pen.Width, 0), pen.Color), size, description),
+        GdiPen pen => Describe(new PenInfo(pen.Style, new(pen.Width, 0), pen.Color), size, description),
         GdiBrush brush => Describe(
             new BrushInfo(brush.Color.A == 0 ? BS_NULL : brush.IsSolid ? BS_SOLID : BS_PATTERN, brush.Color, 0),
             size,

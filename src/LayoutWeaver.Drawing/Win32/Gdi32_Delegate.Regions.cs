@@ -1,3 +1,4 @@
+using System.Numerics;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Geometry;
 using LayoutWeaver.Drawing.Interop;
@@ -20,10 +21,34 @@ internal static unsafe partial class Gdi32_Delegate
     public static nint CreateEllipticRgn(int left, int top, int right, int bottom) =>
         CreateRoundRectRgn(left, top, right, bottom, right - left, bottom - top);
 
-    public static nint CreatePolygonRgn(Point* points, int count, int fillMode)
+    public static nint CreateEllipticRgnIndirect(in Rect bounds) =>
+        CreateEllipticRgn(bounds.Left, bounds.Top, bounds.Right, bounds.Bottom);
+
+    public static nint CreatePolygonRgn(Point* points, int count, PolygonFillMode mode) =>
+        CreatePolyPolygonRgn(points, &count, 1, mode);
+
+    public static nint CreatePolyPolygonRgn(Point* points, int* counts, int figures, PolygonFillMode mode) =>
+        GdiRegion.Polygons(Figures(points, counts, figures), mode).Handle;
+
+    public static nint ExtCreateRegion(Matrix3x2* transform, int size, RegionHeader* data)
     {
-        const int WINDING = 2;
-        return GdiRegion.Polygon(new Span<Point>(points, count), fillMode == WINDING).Handle;
+        if (transform is not null && !transform->IsIdentity)
+        {
+            throw new NotSupportedException("ExtCreateRegion does not support a transform.");
+        }
+
+        if (size < sizeof(RegionHeader) || (uint)data->Count > (size - sizeof(RegionHeader)) / sizeof(Rect))
+        {
+            return SystemError.ERROR_INVALID_PARAMETER.Fail<nint>();
+        }
+
+        var region = new SKRegion();
+        foreach (var part in new Span<Rect>(data + 1, data->Count))
+        {
+            region.Op(new SKRectI(part.Left, part.Top, part.Right, part.Bottom), SKRegionOperation.Union);
+        }
+
+        return new GdiRegion(region).Handle;
     }
 
     public static bool SetRectRgn(nint region, int left, int top, int right, int bottom)
@@ -70,7 +95,8 @@ internal static unsafe partial class Gdi32_Delegate
         var size = sizeof(RegionHeader) + (parts.Length * sizeof(Rect));
         if (data is not null && capacity >= size)
         {
-            *data = new RegionHeader(sizeof(RegionHeader), 1, parts.Length, 0, PixelsOf(region).Bounds.ToRectangle());
+            var bounds = PixelsOf(region).Bounds.ToRectangle();
+            *data = new RegionHeader(sizeof(RegionHeader), 1, parts.Length, size - sizeof(RegionHeader), bounds);
             parts.CopyTo(new Span<Rect>(data + 1, parts.Length));
         }
 
@@ -115,8 +141,16 @@ internal static unsafe partial class Gdi32_Delegate
     {
         var target = DeviceContext.From(context);
         using var hole = new GdiRegion(
-            Rectangles.Moved(new Rect(left, top, right, bottom), target.Origin.Minus(target.Corner)));
+            Rectangles.Moved(new Rect(left, top, right, bottom), target.State.Shift));
         return ExtSelectClipRgn(context, hole.Handle, RGN_DIFF);
+    }
+
+    public static RegionComplexity OffsetClipRgn(nint context, int x, int y)
+    {
+        using var clip = DeviceContext.From(context).CopyClip();
+        clip?.Translate(x, y);
+        DeviceContext.From(context).SetClip(clip);
+        return GetClipBox(context, out _);
     }
 
     public static bool PtVisible(nint context, int x, int y) => RectVisible(context, new Rect(x, y, x + 1, y + 1));

@@ -51,21 +51,6 @@ internal static unsafe partial class Gdi32_Delegate
         nint context, nint text, int length, int room, int* fitting, int* extents, out Size extent) =>
         Fit(context, Ansi.Read(text, length), room, fitting, extents, out extent);
 
-    public static bool GetCharWidth32W(nint context, int first, int last, int* widths)
-    {
-        for (var character = first; character <= last; character++)
-        {
-            *widths++ = State(context).Font.WidthOf($"{(char)character}");
-        }
-
-        return true;
-    }
-
-    public static int GetTextFaceW(nint context, int capacity, nint buffer) =>
-        State(context).Font.Options.Typeface.Family.Name is var name && buffer == 0
-            ? name.Length + 1
-            : Memory.WriteText(buffer, capacity, name) + 1;
-
     public static bool GetTextMetricsW(nint context, out TextMetrics metrics)
     {
         var font = State(context).Font;
@@ -82,7 +67,8 @@ internal static unsafe partial class Gdi32_Delegate
             Italic = font.Description.Italic,
             Underlined = font.Description.Underline,
             StruckOut = font.Description.StrikeOut,
-            Pitch = TMPF_FIXED_PITCH | TMPF_VECTOR | TMPF_TRUETYPE,
+            // Despite its name, the flag is set for a proportional font.
+            Pitch = (font.WidthOf("i") == font.WidthOf("W") ? 0 : TMPF_FIXED_PITCH) | TMPF_VECTOR | TMPF_TRUETYPE,
         };
         return true;
     }

@@ -20,6 +20,9 @@ internal sealed class ThreadClipboard
 
     public HashSet<Window> Listeners { get; } = [];
 
+    /// <summary>The first of the older kind of listener, which tell each other.</summary>
+    public Window? Viewer { get; set; }
+
     /// <summary>Between OpenClipboard and CloseClipboard, the window that was named, which may be zero.</summary>
     public nint? Opener { get; set; }
 
@@ -81,5 +84,6 @@ internal sealed class ThreadClipboard
         Sequence++;
         Listeners.RemoveWhere(window => !window.IsAlive);
         Listeners.ToList().ForEach(window => window.Post(WM_CLIPBOARDUPDATE));
+        Viewer?.Post(WM_DRAWCLIPBOARD);
     }
 }

@@ -37,6 +37,16 @@ internal static unsafe class DwmApi_Delegate
         return S_OK;
     }
 
+    /// <summary>
+    /// DwmGetColorizationParameters: two colours, four balances in percent, and whether it is opaque.
+    /// </summary>
+    public static HResult _127(int* parameters)
+    {
+        var accent = Desktop.Palette.Highlight.ToArgb();
+        ((Span<int>)[accent, accent, 100, 0, 0, 0, 1]).CopyTo(new Span<int>(parameters, 7));
+        return S_OK;
+    }
+
     public static HResult DwmSetWindowAttribute(Hwnd window, WindowAttribute attribute, int* value, int size)
     {
         if (size < sizeof(int) || value is null)

@@ -11,7 +11,7 @@ internal static unsafe partial class Kernel32_Delegate
     private static readonly HashSet<string> SystemLibraries = new(StringComparer.OrdinalIgnoreCase)
     {
         "comctl32", "comdlg32", "dwmapi", "gdi32", "gdiplus", "imm32", "kernel32", "msftedit", "msimg32", "ntdll",
-        "ole32", "oleaut32", "riched20", "shcore", "shell32", "user32", "uxtheme",
+        "ole32", "oleaut32", "riched20", "shcore", "shell32", "shlwapi", "user32", "uxtheme", "winmm",
     };
 
     public static nint GetModuleHandleW(char* name) =>
@@ -38,6 +38,9 @@ internal static unsafe partial class Kernel32_Delegate
         Memory.WriteText(buffer, capacity, Environment.ProcessPath ?? "") is var length && length == capacity - 1
             ? capacity
             : length;
+
+    public static int GetModuleFileNameA(nint module, nint buffer, int capacity) =>
+        Ansi.Narrow(buffer, capacity, wide => GetModuleFileNameW(module, wide, capacity));
 
     /// <summary>
     /// The bridge's functions are bound by the build, and have no address to give, but for these few.

@@ -28,6 +28,19 @@ internal static unsafe partial class Kernel32_Delegate
 
     public static bool IsDebuggerPresent() => Debugger.IsAttached;
 
+    public static void OutputDebugStringW(char* text) => Debugger.Log(0, null, new string(text));
+
+    public static void OutputDebugStringA(nint text) => Debugger.Log(0, null, Ansi.Read(text));
+
+    /// <summary>A program with windows has no console.</summary>
+    public static Hwnd GetConsoleWindow() => default;
+
+    public static bool AttachConsole(int process) => ERROR_INVALID_HANDLE.Fail<bool>();
+
+    public static bool GetVersionExW(NtDll_Delegate.VersionInfo* info) => NtDll_Delegate.RtlGetVersion(info) == 0;
+
+    public static bool GetVersionExA(NtDll_Delegate.VersionInfo* info) => GetVersionExW(info);
+
     public static bool IsWow64Process(nint process, int* isEmulated)
     {
         *isEmulated = Environment.Is64BitOperatingSystem && !Environment.Is64BitProcess ? 1 : 0;
@@ -71,13 +84,11 @@ internal static unsafe partial class Kernel32_Delegate
     public static int GlobalGetAtomNameW(ushort atom, nint buffer, int capacity) =>
         Memory.WriteText(buffer, capacity, Atoms.NameOf(atom) ?? "");
 
+    public static int GlobalGetAtomNameA(ushort atom, nint buffer, int capacity) =>
+        Ansi.Write(buffer, capacity, Atoms.NameOf(atom) ?? "");
+
     [DoesNothing("An atom lasts until the process ends.")]
     public static ushort GlobalDeleteAtom(ushort atom) => 0;
-
-    public static void RtlMoveMemory(void* destination, void* source, nuint length) =>
-        NativeMemory.Copy(source, destination, length);
-
-    public static void RtlZeroMemory(void* destination, nuint length) => NativeMemory.Clear(destination, length);
 
     public static int MultiByteToWideChar(int codePage, int flags, byte* text, int length, char* buffer, int capacity)
     {

@@ -47,8 +47,18 @@ internal static unsafe partial class Kernel32_Delegate
 
     public static int GetSystemDefaultLCID() => Preferences.Language;
 
+    public static int GetUserDefaultLCID() => Preferences.Language;
+
+    public static short GetSystemDefaultLangID() => Preferences.Language;
+
+    public static short GetUserDefaultLangID() => Preferences.Language;
+
+    public static short GetUserDefaultUILanguage() => Preferences.Language;
+
     /// <summary>The process was started with no wishes about its first window.</summary>
     public static void GetStartupInfoW(byte* info) => new Span<byte>(info, sizeof(nint) == 8 ? 104 : 68).Clear();
+
+    public static void GetStartupInfoA(byte* info) => GetStartupInfoW(info);
 
     // Application.EnableVisualStyles asks for the themed controls through these. They are the only ones here.
     public static nint CreateActCtxW(nint request) => ActivationContext;

@@ -8,7 +8,7 @@ namespace LayoutWeaver.Forms.Natives;
 internal static unsafe partial class Shell32_Delegate
 {
     private const int MAX_PATH = 260;
-    private const int LongestTypeName = 80;
+    private const int LongestTypeName = 80, ExtraLargeSide = 48, JumboSide = 256;
 
     private static readonly ConcurrentDictionary<int, GdiImageList> SystemImageLists = new();
 
@@ -24,6 +24,9 @@ internal static unsafe partial class Shell32_Delegate
     public static int SHDefExtractIconW(char* path, int index, int flags, nint* large, nint* small, int sides) =>
         Shared.SHDefExtractIconW(path, index, flags, large, small, sides);
 
+    public static int SHDefExtractIconA(nint path, int index, int flags, nint* large, nint* small, int sides) =>
+        Ansi.Widen(path, wide => SHDefExtractIconW((char*)wide, index, flags, large, small, sides));
+
     public static int ExtractIconExW(char* path, int index, nint* large, nint* small, int count) =>
         Shared.ExtractIconExW(path, index, large, small, count);
 
@@ -32,6 +35,32 @@ internal static unsafe partial class Shell32_Delegate
 
     public static nint ExtractAssociatedIconW(nint module, char* path, ushort* index) =>
         Shared.ExtractAssociatedIconW(module, path, index);
+
+    public static nint ExtractAssociatedIconA(nint module, nint path, ushort* index) =>
+        Ansi.Widen(path, wide => ExtractAssociatedIconW(module, (char*)wide, index));
+
+    public static nint ExtractIconW(nint module, char* path, int index)
+    {
+        nint icon = 0;
+        var count = ExtractIconExW(path, index, index == -1 ? null : &icon, null, 1);
+        return index == -1 ? count : icon;
+    }
+
+    public static nint ExtractIconA(nint module, nint path, int index) =>
+        Ansi.Widen(path, wide => ExtractIconW(module, (char*)wide, index));
+
+    /// <summary>The result serves as the handle of an image list, but not as a COM object.</summary>
+    public static HResult SHGetImageList(int kind, nint interfaceId, nint* list)
+    {
+        int[] sides = [StockIcons.LargeSide, StockIcons.SmallSide, ExtraLargeSide, StockIcons.SmallSide, JumboSide];
+        *list = sides.ElementAtOrDefault(kind) is > 0 and var side
+            ? SystemImageLists.GetOrAdd(side, SystemImageList).Handle
+            : 0;
+        return *list == 0 ? E_INVALIDARG : S_OK;
+    }
+
+    /// <summary>SHGetImageList, which Windows XP exported by its number alone.</summary>
+    public static HResult _727(int kind, nint interfaceId, nint* list) => SHGetImageList(kind, interfaceId, list);
 
     public static nint SHGetFileInfoW(char* path, int attributes, nint info, int size, FileInfoOptions options) =>
         DescribeFile(new string(path), attributes, info, size, options, sizeof(char), Memory.WriteText);

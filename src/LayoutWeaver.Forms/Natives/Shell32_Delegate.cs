@@ -5,10 +5,14 @@ namespace LayoutWeaver.Forms.Natives;
 /// <summary>Stands in for shell32.dll.</summary>
 internal static unsafe partial class Shell32_Delegate
 {
+    private const string NoDrops = "No files are ever dropped from the shell.";
+
     /// <summary>Says that there is no taskbar, which a <c>NotifyIcon</c> takes in its stride.</summary>
     public static bool Shell_NotifyIconW(int action, nint icon) => false;
 
-    [DoesNothing("No files are ever dropped from the shell.")]
+    public static bool Shell_NotifyIconA(int action, nint icon) => Shell_NotifyIconW(action, icon);
+
+    [DoesNothing(NoDrops)]
     public static void DragAcceptFiles(Hwnd window, bool accepts)
     {
     }
@@ -45,6 +49,16 @@ internal static unsafe partial class Shell32_Delegate
         ClipboardBlocks.ReadFiles(GlobalMemory.Bytes(drop)) is var paths && index == -1 ? paths.Length
         : buffer == 0 ? paths.ElementAtOrDefault(index)?.Length ?? 0
         : Memory.WriteText(buffer, capacity, paths.ElementAtOrDefault(index) ?? "");
+
+    public static int DragQueryFileA(nint drop, int index, nint buffer, int capacity) =>
+        ClipboardBlocks.ReadFiles(GlobalMemory.Bytes(drop)) is var paths && index == -1 ? paths.Length
+        : buffer == 0 ? Ansi.LengthOf(paths.ElementAtOrDefault(index) ?? "")
+        : Ansi.Write(buffer, capacity, paths.ElementAtOrDefault(index) ?? "");
+
+    [DoesNothing(NoDrops)]
+    public static void DragFinish(nint drop)
+    {
+    }
 
     /// <summary>APPBARDATA.</summary>
     internal record struct AppBar(int Size, nint Window, int Callback, AppBarEdge Edge, Rect Bounds);

@@ -3,6 +3,7 @@ using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Win32;
 using static LayoutWeaver.Drawing.Interop.SystemParameterAction;
 using Rect = LayoutWeaver.Forms.Win32.Rect;
+using TextMargins = LayoutWeaver.Forms.Win32.TextMargins;
 
 namespace LayoutWeaver.Forms.Natives;
 
@@ -37,6 +38,13 @@ internal static unsafe partial class User32_Delegate
 
     // A procedure passes on what it got, and here every procedure gets UTF-16.
     public static nint DefWindowProcA(Hwnd window, int id, nint w, nint l) => DefWindowProcW(window, id, w, l);
+
+    public static nint DefFrameProcA(Hwnd window, Hwnd client, int id, nint w, nint l) =>
+        DefFrameProcW(window, client, id, w, l);
+
+    public static nint DefMDIChildProcA(Hwnd window, int id, nint w, nint l) => DefMDIChildProcW(window, id, w, l);
+
+    public static bool IsDialogMessageA(Hwnd window, nint message) => IsDialogMessageW(window, message);
 
     public static nint CallWindowProcA(nint procedure, Hwnd window, int id, nint w, nint l) =>
         CallWindowProcW(procedure, window, id, w, l);
@@ -78,6 +86,12 @@ internal static unsafe partial class User32_Delegate
 
     public static bool SetWindowTextA(Hwnd window, nint text) => SendMessageA(window, (int)WM_SETTEXT, 0, text) != 0;
 
+    public static int GetDlgItemTextA(Hwnd parent, int item, nint buffer, int capacity) =>
+        GetWindowTextA(GetDlgItem(parent, item), buffer, capacity);
+
+    public static bool SetDlgItemTextA(Hwnd parent, int item, nint text) =>
+        SetWindowTextA(GetDlgItem(parent, item), text);
+
     public static Hwnd CreateWindowExA(
         ExtendedStyles extendedStyle, nint className, nint text, WindowStyles style, int x, int y, int width,
         int height, nint parent, nint menu, nint module, nint parameter) => Ansi.Widen(className, name => Ansi.Widen(
@@ -100,11 +114,15 @@ internal static unsafe partial class User32_Delegate
     public static DialogResult MessageBoxA(Hwnd owner, nint text, nint caption, int style) =>
         Ansi.Widen(text, body => Ansi.Widen(caption, title => MessageBoxW(owner, (char*)body, (char*)title, style)));
 
-    public static int DrawTextA(Hdc context, nint text, int length, ref Rect box, TextFormatFlags flags)
+    public static int DrawTextA(Hdc context, nint text, int length, ref Rect box, TextFormatFlags flags) =>
+        DrawTextExA(context, text, length, ref box, flags, null);
+
+    public static int DrawTextExA(
+        Hdc context, nint text, int length, ref Rect box, TextFormatFlags flags, TextMargins* extra)
     {
         fixed (char* wide = Ansi.Read(text, length))
         {
-            return DrawTextW(context, wide, -1, ref box, flags);
+            return DrawTextExW(context, wide, -1, ref box, flags, extra);
         }
     }
 
@@ -120,9 +138,8 @@ internal static unsafe partial class User32_Delegate
     public static int LoadStringA(nint module, int id, nint buffer, int capacity) =>
         Ansi.Write(buffer, capacity, "") + LoadStringW(module, id, 0, 0);
 
-    public static short VkKeyScanA(byte character) => VkKeyScanW((char)character);
-
-    public static int MapVirtualKeyA(int code, int kind) => MapVirtualKeyW(code, kind);
+    public static bool EnumDisplaySettingsA(nint device, int mode, nint settings) =>
+        DescribeMode(mode, settings, sizeof(byte));
 
     public static bool GetMonitorInfoA(nint monitor, MonitorInfo* info) =>
         DescribeMonitor(monitor, info)

@@ -26,6 +26,13 @@ internal static unsafe partial class User32_Delegate
         return exists;
     }
 
+    public static bool GetClassInfoExA(nint module, nint name, ExtendedClassInfo* info)
+    {
+        var exists = Ansi.Widen(name, wide => GetClassInfoExW(module, (char*)wide, info));
+        info->Name = name;
+        return exists;
+    }
+
     public static ushort RegisterClassW(in ClassInfo info)
     {
         var name = Memory.ReadText(info.Name);

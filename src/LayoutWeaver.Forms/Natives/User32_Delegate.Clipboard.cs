@@ -67,6 +67,27 @@ internal static partial class User32_Delegate
 
     public static int GetClipboardSequenceNumber() => Board.Sequence;
 
+    public static Hwnd GetClipboardViewer() => Board.Viewer;
+
+    /// <summary>Returns the viewer to which this one is to pass the news on.</summary>
+    public static Hwnd SetClipboardViewer(Hwnd window)
+    {
+        (var next, Board.Viewer) = (Board.Viewer, window.Target);
+        window.Target?.Send(WM_DRAWCLIPBOARD);
+        return next;
+    }
+
+    public static bool ChangeClipboardChain(Hwnd leaving, Hwnd next)
+    {
+        if (Board.Viewer != leaving.Target)
+        {
+            return Board.Viewer?.Send(WM_CHANGECBCHAIN, leaving.Handle, next.Handle) is not (null or 0);
+        }
+
+        Board.Viewer = next.Target;
+        return true;
+    }
+
     public static bool AddClipboardFormatListener(Hwnd window) => window.Do(target => Board.Listeners.Add(target));
 
     public static bool RemoveClipboardFormatListener(Hwnd window) =>

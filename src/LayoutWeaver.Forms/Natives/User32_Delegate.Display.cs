@@ -76,6 +76,27 @@ internal static unsafe partial class User32_Delegate
         return new Callback(callback).Call(Monitor, context, (nint)(&bounds), state) != 0;
     }
 
+    public static bool EnumDisplaySettingsW(char* device, int mode, nint settings) =>
+        DescribeMode(mode, settings, sizeof(char));
+
+    /// <summary>The display has one mode. Its numbers follow two names, whose characters take so many bytes.</summary>
+    private static bool DescribeMode(int mode, nint settings, int unit)
+    {
+        const int ENUM_REGISTRY_SETTINGS = -2, NameLength = 32, MaskAfterName = 8, BytesBetween = 40;
+        const int DM_BITSPERPEL = 0x4_0000, DM_PELSWIDTH = 0x8_0000, DM_PELSHEIGHT = 0x10_0000;
+        const int DM_DISPLAYFREQUENCY = 0x40_0000;
+        if (mode is < ENUM_REGISTRY_SETTINGS or > 0)
+        {
+            return false;
+        }
+
+        Memory.At<int>(settings + (NameLength * unit) + MaskAfterName) =
+            DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT | DM_DISPLAYFREQUENCY;
+        Memory.At<DisplayMode>(settings + (2 * NameLength * unit) + BytesBetween) =
+            new(Depth: 32, Display.Bounds.Size, Flags: 0, Frequency: 60);
+        return true;
+    }
+
     private static nint MonitorAt(Rectangle area, int fallback) =>
         (MonitorFallback)fallback != MONITOR_DEFAULTTONULL || area.IntersectsWith(Display.Bounds) ? Monitor : 0;
 
@@ -89,4 +110,7 @@ internal static unsafe partial class User32_Delegate
         *info = new MonitorInfo(info->Size, Display.Bounds, Display.WorkArea, IsPrimary: 1);
         return true;
     }
+
+    /// <summary>The part of DEVMODE from dmBitsPerPel on.</summary>
+    private readonly record struct DisplayMode(int Depth, Size Size, int Flags, int Frequency);
 }

@@ -70,6 +70,18 @@ internal static unsafe partial class User32_Delegate
     public static Hwnd GetDlgItem(Hwnd parent, int id) =>
         parent.Target?.Children.FrontToBack.FirstOrDefault(child => (int)child.Id == id);
 
+    public static int GetDlgItemTextW(Hwnd parent, int item, nint buffer, int capacity) =>
+        (int)SendMessageW(GetDlgItem(parent, item), (int)WM_GETTEXT, capacity, buffer);
+
+    public static bool SetDlgItemTextW(Hwnd parent, int item, char* text) =>
+        SendMessageW(GetDlgItem(parent, item), (int)WM_SETTEXT, 0, (nint)text) != 0;
+
+    public static Hwnd GetLastActivePopup(Hwnd owner) =>
+        owner.Target?.Siblings.FrontToBack.FirstOrDefault(each => each.Owner == owner.Target && each.IsVisible)
+            ?? owner;
+
+    public static bool EnumDesktopWindows(nint desktop, nint callback, nint state) => EnumWindows(callback, state);
+
     public static bool EnumWindows(nint callback, nint state) =>
         Enumerate(UiThread.Current.TopLevelWindows.FrontToBack, callback, state);
 

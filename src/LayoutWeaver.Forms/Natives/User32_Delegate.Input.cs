@@ -1,12 +1,10 @@
-using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Natives;
 
 internal static unsafe partial class User32_Delegate
 {
-    private const int KeyIsDown = 0x80, NeedsShift = 0x100;
-    private const nint KeyboardLayout = (Preferences.Language << 16) | Preferences.Language;
+    private const int KeyIsDown = 0x80;
 
     private static InputState Input => UiThread.Current.Input;
 
@@ -63,23 +61,10 @@ internal static unsafe partial class User32_Delegate
         return true;
     }
 
-    public static short VkKeyScanExW(char character, nint layout) => VkKeyScanW(character);
-
-    public static int OemKeyScan(ushort character) => -1;
-
-    /// <summary>Keys have no scan codes here, so only the character of a key can be asked for.</summary>
-    public static int MapVirtualKeyW(int code, int kind)
-    {
-        const int MAPVK_VK_TO_CHAR = 2;
-        return kind == MAPVK_VK_TO_CHAR ? char.ToUpperInvariant(KeyboardMap.CharacterFor((Keys)code) ?? default) : 0;
-    }
-
-    public static int ToUnicode(Keys key, int scan, byte* keys, char* buffer, int capacity, int flags)
-    {
-        var modifiers = (keys[(int)Keys.ShiftKey] >= KeyIsDown ? Keys.Shift : 0)
-            | (keys[(int)Keys.ControlKey] >= KeyIsDown ? Keys.Control : 0);
-        return Memory.WriteText((nint)buffer, capacity, $"{KeyboardMap.CharacterFor(key | modifiers)}");
-    }
+    /// <summary>A program joins the foreground window's thread, which here is always its own.</summary>
+    public static bool AttachThreadInput(int thread, int other, bool attaches) => thread == other
+        ? ERROR_INVALID_PARAMETER.Fail<bool>()
+        : throw new NotSupportedException("AttachThreadInput cannot join two threads: each has its own desktop.");
 
     public static bool RegisterHotKey(Hwnd window, int id, HotKeyModifiers modifiers, Keys key) =>
         Input.HotKeys.TryAdd((key, modifiers & ~MOD_NOREPEAT), (window.Handle, id))
@@ -89,25 +74,6 @@ internal static unsafe partial class User32_Delegate
         Input.HotKeys.FirstOrDefault(each => each.Value == (window.Handle, id)) is var found
             && Input.HotKeys.Remove(found.Key)
         || ERROR_HOTKEY_NOT_REGISTERED.Fail<bool>();
-
-    public static short VkKeyScanW(char character) => KeyboardMap.KeyFor(character) is var key and not Keys.None
-        ? (short)((int)(key & Keys.KeyCode) | (key.HasFlag(Keys.Shift) ? NeedsShift : 0))
-        : (short)-1;
-
-    public static nint GetKeyboardLayout(int thread) => KeyboardLayout;
-
-    /// <summary>There is one layout, which is also the next and the previous one.</summary>
-    public static nint ActivateKeyboardLayout(nint layout, int flags)
-    {
-        const nint HKL_PREV = 0, HKL_NEXT = 1;
-        return layout is HKL_PREV or HKL_NEXT or KeyboardLayout ? KeyboardLayout : ERROR_INVALID_HANDLE.Fail<nint>();
-    }
-
-    public static int GetKeyboardLayoutList(int capacity, nint layouts)
-    {
-        Memory.WriteOptional(layouts, KeyboardLayout);
-        return 1;
-    }
 
     public static int SendInput(int count, InputEvent* events, int size)
     {

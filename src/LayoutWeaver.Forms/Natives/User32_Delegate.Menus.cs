@@ -128,6 +128,26 @@ internal static unsafe partial class User32_Delegate
         return chosen is not null || item == NoSuchItem;
     }
 
+    public static int GetMenuDefaultItem(nint menu, bool wantsPosition, int flags) =>
+        Menu.Find(menu)?.Items.FindIndex(entry => entry.State.HasFlag(MF_DEFAULT)) is >= 0 and var position
+            ? wantsPosition ? position : GetMenuItemID(menu, position)
+            : NoSuchItem;
+
+    public static bool CheckMenuRadioItem(nint menu, int first, int last, int chosen, MenuFlags flags)
+    {
+        for (var item = first; item <= last; item++)
+        {
+            Entry(menu, item, flags)?.Change(MF_CHECKED, item == chosen ? MF_CHECKED : 0);
+        }
+
+        Entry(menu, chosen, flags)?.Kind |= MFT_RADIOCHECK;
+        return Entry(menu, chosen, flags) is not null;
+    }
+
+    [DoesNothing("Native menus do not open.")]
+    public static bool SetMenuItemBitmaps(nint menu, int item, MenuFlags flags, nint cleared, nint ticked) =>
+        Entry(menu, item, flags) is not null;
+
     public static int TrackPopupMenu(nint menu, int flags, int x, int y, int reserved, Hwnd owner, nint area) =>
         TrackPopupMenuEx(menu, flags, x, y, owner, 0);
 

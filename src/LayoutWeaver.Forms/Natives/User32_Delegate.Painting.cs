@@ -42,6 +42,14 @@ internal static unsafe partial class User32_Delegate
         }
     });
 
+    public static bool ValidateRgn(Hwnd window, nint region) => window.Do(target =>
+    {
+        if (region == 0 || GdiObject.From<GdiRegion>(region).Pixels.Contains(target.Invalid.ToSkia()))
+        {
+            target.Validate();
+        }
+    });
+
     public static bool UpdateWindow(Hwnd window) => window.Do(Painting.Update);
 
     public static bool RedrawWindow(Hwnd window, Rect* area, nint region, int flags) => window.Do(target =>

@@ -30,6 +30,17 @@ internal static partial class User32_Delegate
             IsRectEmpty(first) ? second : IsRectEmpty(second) ? first : (Rect)Rectangle.Union(first, second),
             out result);
 
+    public static bool CopyRect(out Rect result, in Rect source) =>
+        SetRect(out result, source.Value.Left, source.Value.Top, source.Value.Right, source.Value.Bottom);
+
+    /// <summary>The bounds of what is left.</summary>
+    public static bool SubtractRect(out Rect result, in Rect whole, in Rect hole)
+    {
+        using var rest = new SkiaSharp.SKRegion(((Rectangle)whole).ToSkia());
+        rest.Op(((Rectangle)hole).ToSkia(), SkiaSharp.SKRegionOperation.Difference);
+        return Settle(rest.Bounds.ToRectangle(), out result);
+    }
+
     private static bool Settle(Rectangle area, out Rect result)
     {
         result = area.HasArea() ? area : Rectangle.Empty;

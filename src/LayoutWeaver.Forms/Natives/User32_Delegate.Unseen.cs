@@ -1,9 +1,10 @@
 namespace LayoutWeaver.Forms.Natives;
 
 // Functions whose whole effect lies outside the program and its pictures.
-internal static partial class User32_Delegate
+internal static unsafe partial class User32_Delegate
 {
     private const string NoTaskbar = "There is no taskbar.", NoOtherProgram = "No other program shares the desktop.";
+    private const string NoShutdown = "The session never ends.";
 
     [DoesNothing("There is no sound.")]
     public static bool MessageBeep(int sound) => true;
@@ -21,6 +22,15 @@ internal static partial class User32_Delegate
 
     [DoesNothing("Nothing is on a screen to flicker.")]
     public static bool LockWindowUpdate(Hwnd window) => window.Handle == 0 || IsWindow(window);
+
+    [DoesNothing("Animations are turned off.")]
+    public static bool DrawAnimatedRects(Hwnd window, int kind, nint from, nint to) => true;
+
+    [DoesNothing(NoShutdown)]
+    public static bool ShutdownBlockReasonCreate(Hwnd window, char* reason) => IsWindow(window);
+
+    [DoesNothing(NoShutdown)]
+    public static bool ShutdownBlockReasonDestroy(Hwnd window) => IsWindow(window);
 
     [DoesNothing("There is no compositor.")]
     public static bool SetWindowCompositionAttribute(Hwnd window, nint attribute) => IsWindow(window);

@@ -9,6 +9,7 @@ namespace LayoutWeaver.Forms.Natives;
 
 internal static unsafe partial class UxTheme_Delegate
 {
+    private const string OneColorMode = "Only `Application.SetColorMode` makes the system's controls dark.";
     private const int LeastColorDepth = 15;
 
     /// <summary>For each accent colour, a pointer to its name. They live as long as the process.</summary>
@@ -108,6 +109,29 @@ internal static unsafe partial class UxTheme_Delegate
 
     /// <summary>ShouldAppsUseDarkMode.</summary>
     public static bool _132() => Palette.IsDark;
+
+    /// <summary>ShouldSystemUseDarkMode.</summary>
+    public static bool _138() => Palette.IsDark;
+
+    /// <summary>RefreshImmersiveColorPolicyState.</summary>
+    [DoesNothing(OneColorMode)]
+    public static void _104()
+    {
+    }
+
+    /// <summary>AllowDarkModeForWindow.</summary>
+    [DoesNothing(OneColorMode)]
+    public static bool _133(Hwnd window, bool allows) => false;
+
+    /// <summary>SetPreferredAppMode.</summary>
+    [DoesNothing(OneColorMode)]
+    public static int _135(int mode) => 0;
+
+    /// <summary>FlushMenuThemes.</summary>
+    [DoesNothing(OneColorMode)]
+    public static void _136()
+    {
+    }
 
     private static nint[] ListImmersiveNames() =>
     [

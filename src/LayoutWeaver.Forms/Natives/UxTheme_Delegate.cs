@@ -63,6 +63,17 @@ internal static unsafe partial class UxTheme_Delegate
         return painter is null ? E_PROP_ID_UNSUPPORTED : S_OK;
     }
 
+    public static HResult DrawThemeBackgroundEx(
+        nint theme, Hdc context, int part, int state, in Rect bounds, BackgroundOptions* options)
+    {
+        const int DTBG_CLIPRECT = 0x1, DTBG_DRAWSOLID = 0x2;
+        var flags = options is null ? 0 : options->Flags;
+        return (flags & ~(DTBG_CLIPRECT | DTBG_DRAWSOLID)) == 0
+            ? DrawThemeBackground(
+                theme, context, part, state, bounds, (flags & DTBG_CLIPRECT) != 0 ? &options->Clip : null)
+            : throw new NotSupportedException("DrawThemeBackgroundEx can neither mirror a part nor draw half of it.");
+    }
+
     public static HResult HitTestThemeBackground(
         nint theme, Hdc context, int part, int state, int options, in Rect bounds, nint region, Point point,
         out short hit)
@@ -156,6 +167,14 @@ internal static unsafe partial class UxTheme_Delegate
         var asked = (ThemeProperty)property;
         value = asked switch { TMT_PROGRESSCHUNKSIZE => Theme.ProgressChunkWidth, TMT_BORDERSIZE => 1, _ => 0 };
         return value > 0 || asked == TMT_PROGRESSSPACESIZE ? S_OK : E_PROP_ID_UNSUPPORTED;
+    }
+
+    /// <summary>DTBGOPTS.</summary>
+    public struct BackgroundOptions
+    {
+        public int Size;
+        public int Flags;
+        public Rect Clip;
     }
 
     /// <summary>The start of DTTOPTS.</summary>

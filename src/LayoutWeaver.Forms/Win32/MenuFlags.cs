@@ -11,6 +11,7 @@ internal enum MenuFlags
     MF_POPUP = 0x10,
     MF_HILITE = 0x80,
     MF_OWNERDRAW = 0x100,
+    MFT_RADIOCHECK = 0x200,
     MF_BYPOSITION = 0x400,
     MF_SEPARATOR = 0x800,
     MF_DEFAULT = 0x1000,

@@ -104,6 +104,7 @@ internal enum MessageId
     WM_CLEAR = 0x303,
     WM_UNDO = 0x304,
     WM_DRAWCLIPBOARD = 0x308,
+    WM_CHANGECBCHAIN = 0x30D,
     WM_HOTKEY = 0x312,
     WM_PRINT = 0x317,
     WM_PRINTCLIENT = 0x318,

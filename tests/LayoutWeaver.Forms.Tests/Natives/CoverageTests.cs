@@ -24,6 +24,18 @@ public class CoverageTests
         Assert.That(page, Is.EqualTo(expected), "Run this test with UPDATE_DOCS=1.");
     }
 
+    [Test]
+    public void AFunctionForWideTextHasItsAnsiSibling()
+    {
+        var names = Functions().Select(each => each.Name).ToList();
+
+        // Windows has no sibling of the first. Only the framework is known to call the others.
+        string[] alone = ["StrCmpLogicalW", "CreateActCtxW", "GetUserObjectInformationW", "ResetDCW", "StartDocW"];
+
+        Assert.That(
+            names.Where(name => name.EndsWith('W') && !names.Contains(name[..^1] + "A")), Is.EquivalentTo(alone));
+    }
+
     private static string Lists()
     {
         var functions = Functions().ToLookup(each => each.Reason is null);

@@ -3,10 +3,8 @@ using static LayoutWeaver.Forms.Tests.Natives.Gdi;
 
 namespace LayoutWeaver.Forms.Tests.Natives;
 
-public class GdiTests : FormTest
+public class GdiTests : ContextTest
 {
-    private const int RedRef = 0x0000FF, BlueRef = 0xFF0000, WhiteRef = 0xFFFFFF;
-
     [Test]
     public void TextIsDrawnInTheSelectedFontAndByTheAlignment()
     {
@@ -44,6 +42,29 @@ public class GdiTests : FormTest
 
         Assert.That((fitting[0], extents[1], extents[2]), Is.EqualTo((2, room, 0)));
         Assert.That(size.Width, Is.EqualTo(2 * room).Within(1));
+    }
+
+    [Test]
+    public void TheSelectedFontGivesItsTablesGlyphsAndWidths()
+    {
+        const int Head = 0x6461_6568, MagicOffset = 12, MarkAbsent = 1;
+        var (dc, magic, glyphs, widths) = (CreateCompatibleDC(0), new byte[4], new short[2], new int[2]);
+
+        _ = (GetFontData(dc, Head, MagicOffset, magic, 4), GetGlyphIndices(dc, "H\uFFFE", 2, glyphs, MarkAbsent));
+        GetCharWidth32(dc, 'H', 'I', widths);
+
+        Assert.That(Convert.ToHexString(magic), Is.EqualTo("5F0F3CF5"));
+        Assert.That(GetFontData(dc, 0, 0, null, 0), Is.GreaterThan(GetFontData(dc, Head, 0, null, 0)));
+        Assert.That((glyphs[0] > 0, glyphs[1], widths[0] > widths[1]), Is.EqualTo((true, -1, true)));
+    }
+
+    [Test]
+    public void BitsGoStraightToADeviceFromTheBottom()
+    {
+        var picture = Draw(dc =>
+            _ = SetDIBitsToDevice(dc, 3, 4, 1, 2, 0, 0, 0, 2, [Pixels.Red, Pixels.Blue], Info(1, 2, 32), 0));
+
+        Assert.That((picture.At(3, 4), picture.At(3, 5)), Is.EqualTo((Pixels.Blue, Pixels.Red)));
     }
 
     [Test]
@@ -153,13 +174,14 @@ public class GdiTests : FormTest
         return (dc, bits);
     }
 
-    private Bitmap Draw(Action<nint> draw)
-    {
-        var picture = Own(new Bitmap(64, 32));
-        using var graphics = Graphics.FromImage(picture);
-        graphics.Clear(ColorTranslator.FromWin32(WhiteRef));
-        draw(graphics.GetHdc());
-        graphics.ReleaseHdc();
-        return picture;
-    }
+    [DllImport("gdi32")] private static extern int GetFontData(nint dc, int table, int offset, byte[]? data, int size);
+    [DllImport("gdi32")] private static extern bool GetCharWidth32(nint dc, int first, int last, int[] widths);
+
+    [DllImport("gdi32", CharSet = CharSet.Unicode)]
+    private static extern int GetGlyphIndices(nint dc, string text, int length, short[] glyphs, int flags);
+
+    [DllImport("gdi32")]
+    private static extern int SetDIBitsToDevice(
+        nint dc, int x, int y, int width, int height, int fromX, int fromY, int first, int rows, int[] bits, int[] info,
+        int usage);
 }
