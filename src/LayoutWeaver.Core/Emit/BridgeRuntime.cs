@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LayoutWeaver.Core.Metadata;
 
 namespace LayoutWeaver.Core.Emit;
@@ -8,6 +9,15 @@ namespace LayoutWeaver.Core.Emit;
 internal sealed class BridgeRuntime(ModuleDefinition module)
 {
     public const string AssemblyName = "LayoutWeaver.Bridge";
+
+    private static readonly AssemblyNameReference Identity = new(AssemblyName, new Version(1, 0, 0, 0))
+    {
+        PublicKeyToken = [0x93, 0xA6, 0x08, 0x7F, 0x5A, 0x88, 0x9F, 0x68],
+    };
+
+    // Every woven method calls the same few. They last as long as the module's reference to their assembly.
+    private static readonly ConditionalWeakTable<AssemblyNameReference, Dictionary<string, MethodReference>> Known =
+        new();
 
     private readonly TypeSystem types = module.TypeSystem;
 
@@ -139,16 +149,15 @@ internal sealed class BridgeRuntime(ModuleDefinition module)
 
     public MethodReference ThrowIfFailed() => Method("NativeErrors.ThrowIfFailed", types.Void, types.Int32);
 
-    private TypeReference Type(string fullName)
-    {
-        var identity = new AssemblyNameReference(AssemblyName, new Version(1, 0, 0, 0))
-        {
-            PublicKeyToken = [0x93, 0xA6, 0x08, 0x7F, 0x5A, 0x88, 0x9F, 0x68],
-        };
-        return module.ForeignType(identity, fullName);
-    }
+    private TypeReference Type(string fullName) => module.ForeignType(Identity, fullName);
 
-    private MethodReference Method(string name, TypeReference returnType, params TypeReference[] parameters)
+    private MethodReference Shared(string key, Func<MethodReference> make) =>
+        Known.GetOrCreateValue(module.Refer(Identity)).GetOrAdd(key, _ => make());
+
+    private MethodReference Method(string name, TypeReference returnType, params TypeReference[] parameters) =>
+        Shared(name, () => Declare(name, returnType, parameters));
+
+    private MethodReference Declare(string name, TypeReference returnType, params TypeReference[] parameters)
     {
         var (type, method) = TypeNames.Split(name);
         return Type($"LayoutWeaver.Runtime.{type}").StaticMethod(method, returnType, parameters);
@@ -162,11 +171,12 @@ internal sealed class BridgeRuntime(ModuleDefinition module)
         Generic(name, [argument], all => signature(all[0]));
 
     private MethodReference Generic(
-        string name, IReadOnlyList<TypeReference> arguments, Func<TypeReference[], TypeReference[]> signature)
-    {
-        var method = Method(name, types.Void);
-        method.GenericParameters.AddRange(arguments.Select(_ => new GenericParameter("T", method)));
-        var all = signature([.. method.GenericParameters]);
-        return TypeMap.Fill(method, method, all[0], all.Skip(1)).Instantiate(arguments);
-    }
+        string name, IReadOnlyList<TypeReference> arguments, Func<TypeReference[], TypeReference[]> signature) =>
+        Shared($"{name}`{arguments.Count}", () =>
+        {
+            var method = Declare(name, types.Void);
+            method.GenericParameters.AddRange(arguments.Select(_ => new GenericParameter("T", method)));
+            var all = signature([.. method.GenericParameters]);
+            return TypeMap.Fill(method, method, all[0], all.Skip(1));
+        }).Instantiate(arguments);
 }

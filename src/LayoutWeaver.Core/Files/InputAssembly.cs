@@ -29,7 +29,7 @@ internal sealed record InputAssembly(string Path, ModuleDefinition Module, Symbo
                 _ = new PeImage(file);
             }
 
-            module = assemblies.Read(path);
+            module = assemblies.Read(path, isWhole: true);
             if (module.Assembly is null)
             {
                 cause = "it is a module without an assembly manifest.";

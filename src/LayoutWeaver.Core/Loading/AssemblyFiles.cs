@@ -49,8 +49,10 @@ internal sealed class AssemblyFiles : IAssemblySet, IAssemblyResolver
     public string PathOf(string name) => paths[name];
 
     /// <summary>Opens a file whose references resolve here. The caller owns the module.</summary>
-    public ModuleDefinition Read(string path) =>
-        ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = this, MetadataResolver = Types });
+    /// <param name="path">The file.</param>
+    /// <param name="isWhole">Whether all its code will be read, which from a file takes a system call a method.</param>
+    public ModuleDefinition Read(string path, bool isWhole = false) => ModuleDefinition.ReadModule(
+        path, new ReaderParameters { AssemblyResolver = this, MetadataResolver = Types, InMemory = isWhole });
 
     // Null rather than an exception: Cecil then leaves attributes of absent types as they are.
     public AssemblyDefinition? Resolve(AssemblyNameReference name) => Find(name.Name)?.Assembly;

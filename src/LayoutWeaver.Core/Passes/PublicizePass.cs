@@ -27,10 +27,12 @@ internal sealed class PublicizePass(WeavePlan plan)
     };
 
     // A field-like event's field has the event's name, and C# could then use neither.
-    private static bool CanOpen(FieldDefinition field) => !field.IsPublic
-        && !field.HasCompilerName()
-        && !field.DeclaringType.Events.Any(each => each.Name == field.Name)
-        && !field.DeclaringType.Properties.Any(each => each.Name == field.Name);
+    private static IEnumerable<FieldDefinition> Openable(TypeDefinition type, IEnumerable<FieldDefinition> fields)
+    {
+        var taken = new Lazy<HashSet<string>>(
+            () => [.. type.Events.Concat<IMemberDefinition>(type.Properties).Select(each => each.Name)]);
+        return fields.Where(field => !field.IsPublic && !field.HasCompilerName() && !taken.Value.Contains(field.Name));
+    }
 
     // With a special name, so that a controller's helper does not become an action. See Originals.Undiscoverable.
     private static void Open(MethodDefinition method) =>
@@ -98,7 +100,7 @@ internal sealed class PublicizePass(WeavePlan plan)
         PublicizeRule rule)
     {
         types.Add(type);
-        fields.AddRange(itsFields.Where(CanOpen));
+        fields.AddRange(Openable(type, itsFields));
         itsMethods.Where(CanOpen).ForEach(method => methods[method] = rule);
     }
 
