@@ -13,6 +13,9 @@ public class RtfTests : FormTest
         }
         """;
 
+    private const string RedPixel =
+        "28000000010000000100000001001800 000000000000000000000000000000000000000000000000 0000ff00";
+
     private RichTextBox Box(string rtf) => Shown(new RichTextBox { Rtf = rtf });
 
     [TestCase(@"{\rtf1\ansi\ansicpg1251 \'cf\'f0\'e8}", "При")]
@@ -42,6 +45,36 @@ public class RtfTests : FormTest
         Assert.That(Box(box.Rtf!).Rtf, Is.EqualTo(box.Rtf));
     }
 
+    [TestCase(@"{\pict\dibitmap0\picw1\pich1\picwgoal600\pichgoal450 DIB}", 0)]
+    [TestCase(@"{\pict\dibitmap0\picw1\pich1\picwgoal600\pichgoal450 DIB}", 1)]
+    [TestCase(@"{\*\shppict{\pict{\*\x}\picw80\pich30\picscalex50\dibitmap0 DIB}}{\nonshppict x}", 1)]
+    [TestCase(@"{\object\objemb{\*\objdata 01}{\result{\pict\dibitmap0\picw40\pich30 DIB}}}", 1)]
+    public void A_picture_is_one_character_that_is_drawn_and_written_back(string picture, int trips)
+    {
+        var rtf = $@"{{\rtf1 a{picture.Replace("DIB", RedPixel)}b}}";
+
+        var box = Box(trips == 0 ? rtf : Box(rtf).Rtf!);
+
+        Assert.That(box.Text, Is.EqualTo("a b"));
+        Assert.That(box.GetPositionFromCharIndex(2).X - box.GetPositionFromCharIndex(1).X, Is.EqualTo(40));
+        Assert.That(Picture(box).Extent(Pixels.Red).Size, Is.EqualTo(new Size(40, 30)));
+    }
+
+    [Test]
+    public void A_pasted_picture_is_an_object_and_what_is_typed_after_it_is_text()
+    {
+        var (box, image) = (Box(@"{\rtf1}"), Own(new Bitmap(12, 8)));
+        Own(Graphics.FromImage(image)).Clear(Color.Red);
+        Clipboard.SetImage(image);
+
+        box.Paste();
+        Headless.Type(box, "x");
+
+        Assert.That(Picture(box).Extent(Pixels.Red).Size, Is.EqualTo(image.Size));
+        box.SelectAll();
+        Assert.That(box.SelectionType, Is.EqualTo(RichTextBoxSelectionTypes.Text | RichTextBoxSelectionTypes.Object));
+    }
+
     [Test]
     public void Text_that_looks_like_markup_stays_text()
     {
@@ -65,11 +98,12 @@ public class RtfTests : FormTest
     [Test]
     public void A_mutated_document_loads_and_draws_or_is_refused()
     {
-        var splices = @"{ } \ - 2147483647 \fs \li \u \uc \tx \ansicpg \up \* \fldinst".Split(' ');
+        var splices = @"{ } \ - 2147483647 \fs \li \u \uc \tx \ansicpg \up \* \fldinst \picw ff".Split(' ');
+        var illustrated = Letter.Replace(@"\bin2 }}", $@"\dibitmap0\picw9\pich9 {RedPixel}");
         var (box, random, loaded) = (Box(Letter), new Random(16), 0);
         for (var round = 0; round < 400; round++)
         {
-            var rtf = new StringBuilder(Letter);
+            var rtf = new StringBuilder(round % 2 == 0 ? Letter : illustrated);
             for (var change = random.Next(4); change >= 0; change--)
             {
                 var place = random.Next(6, rtf.Length - 2);

@@ -20,6 +20,9 @@ internal sealed record CharacterFormat(string Face, int Size)
     /// <summary>Null for the background of the control.</summary>
     public Color? BackColor { get; init; }
 
+    /// <summary>What stands in the place of the character, which is then a space.</summary>
+    public RichPicture? Picture { get; init; }
+
     public bool Has(CharacterEffects effect) => (Effects & effect) != 0;
 
     public CharacterFormat With(CharacterEffects effects, bool isOn) =>

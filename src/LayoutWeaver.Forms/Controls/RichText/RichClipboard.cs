@@ -14,10 +14,13 @@ internal static class RichClipboard
         Clipboard.SetDataObject(data, copy: true);
     }
 
-    /// <summary>The rich text that is there, if it is well formed and fits.</summary>
+    /// <summary>The rich text or the picture that is there, if it is well formed and fits.</summary>
     public static Passage? Read(RichDocument document)
     {
-        var rtf = Encoding.UTF8.GetBytes(Clipboard.GetText(TextDataFormat.Rtf));
+        var isPicture = !Clipboard.ContainsText() && !Clipboard.ContainsText(TextDataFormat.Rtf);
+        using var image = isPicture ? Clipboard.GetImage() : null;
+        var rtf = Encoding.UTF8.GetBytes(
+            image is null ? Clipboard.GetText(TextDataFormat.Rtf) : $@"{{\rtf1{RichPicture.Of(image).ToRtf()}}}");
         var passage = RichStreams.Decode(rtf, SF_RTF | SFF_SELECTION, document);
         return passage?.Text.Length <= document.Room ? passage : null;
     }
@@ -25,7 +28,8 @@ internal static class RichClipboard
     /// <summary>Whether there is something to paste in a format or, for zero, in any.</summary>
     public static bool Offers(int format) =>
         ((format == 0 || IsPlain(format)) && Clipboard.ContainsText())
-        || ((format == 0 || format == IdOf(DataFormats.Rtf)) && Clipboard.ContainsText(TextDataFormat.Rtf));
+        || ((format == 0 || format == IdOf(DataFormats.Rtf)) && Clipboard.ContainsText(TextDataFormat.Rtf))
+        || ((format == 0 || format == IdOf(DataFormats.Bitmap)) && Clipboard.ContainsImage());
 
     public static bool IsPlain(int format) =>
         format == IdOf(DataFormats.Text) || format == IdOf(DataFormats.UnicodeText);

@@ -25,7 +25,7 @@ internal sealed class RichDocument : EditBuffer
     public CharacterFormat Default { get; private set; }
 
     /// <summary>The format that typing would have: that of the selection, or of the character before it.</summary>
-    public CharacterFormat Typing => chosen ?? Inherited.With(CFE_LINK | CFE_HIDDEN, false);
+    public CharacterFormat Typing => chosen ?? Inherited.With(CFE_LINK | CFE_HIDDEN, false) with { Picture = null };
 
     public IEnumerable<CharacterFormat> SelectedCharacters =>
         HasSelection ? styles[Start..End].Select(style => style.Character).Distinct() : [Typing];

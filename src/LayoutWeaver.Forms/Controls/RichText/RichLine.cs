@@ -38,6 +38,9 @@ internal sealed class RichLine(float[] edges, RichLine.Piece[] pieces)
     /// <summary>Characters that share a format, with its font and their height above the baseline.</summary>
     public sealed record Piece(int Start, int End, CharacterFormat Format, GdiFont Font, int Raise)
     {
+        /// <summary>The size of the picture that it is, in pixels; or empty.</summary>
+        public Size Picture { get; init; }
+
         /// <summary>The part that lies in a range, counted from the start of that.</summary>
         public Piece Within(int from, int to) =>
             this with { Start = Math.Max(Start, from) - from, End = Math.Min(End, to) - from };

@@ -50,6 +50,13 @@ internal sealed class RichPainter(DeviceContext context, RichDocument document, 
     {
         foreach (var piece in line.Pieces.Where(piece => !piece.Format.Has(CFE_HIDDEN)))
         {
+            if (piece.Format.Picture is { } picture)
+            {
+                var top = line.Top + line.Baseline - piece.Picture.Height - piece.Raise;
+                picture.Draw(context, new Rectangle(corner.Plus(new(line.LeftOf(piece.Start), top)), piece.Picture));
+                continue;
+            }
+
             var text = document.Text[(line.Start + piece.Start)..(line.Start + piece.End)];
             var own = piece.Format.Has(CFE_LINK) ? Palette.Link : piece.Format.Color ?? automatic;
             DrawText(line, piece, char.IsControl(text[0]) ? "" : text, line.LeftOf(piece.Start), color ?? own);

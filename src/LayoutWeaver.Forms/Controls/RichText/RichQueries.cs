@@ -9,8 +9,17 @@ internal sealed class RichQueries(RichDocument document, EditViewport viewport)
     /// <summary>Stretches an Arabic word, and is no part of it.</summary>
     private const char Kashida = '\u0640';
 
-    public SelectionContents Contents =>
-        (document.End - document.Start) switch { 0 => SEL_EMPTY, 1 => SEL_TEXT, _ => SEL_TEXT | SEL_MULTICHAR };
+    public SelectionContents Contents
+    {
+        get
+        {
+            var pictures = Enumerable.Range(document.Start, document.End - document.Start)
+                .Count(index => document[index].Character.Picture is not null);
+            var characters = document.End - document.Start - pictures;
+            return (characters > 0 ? SEL_TEXT : SEL_EMPTY) | (characters > 1 ? SEL_MULTICHAR : 0)
+                | (pictures > 0 ? SEL_OBJECT : 0) | (pictures > 1 ? SEL_MULTIOBJECT : 0);
+        }
+    }
 
     public static string WithLineFeeds(string text) =>
         text.Replace("\r", EditControl.LineBreak, StringComparison.Ordinal);

@@ -22,8 +22,8 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
     public IEnumerable<RichLine> Set(int start)
     {
         var mark = document.MarkAfter(start);
-        var (text, format) = (document.Text[start..mark], document[mark].Paragraph);
-        var pieces = Split(start, mark);
+        var (pieces, format) = (Split(start, mark), document[mark].Paragraph);
+        var text = WithPictures(document.Text[start..mark], pieces);
         var widths = Measure(text, pieces);
         var final = PieceOf(text.Length, text.Length, document[text.Length == 0 ? mark : mark - 1].Character);
         var (from, firstPiece, isLast) = (0, 0, false);
@@ -47,9 +47,21 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
         }
     }
 
+    /// <summary>A picture's space must count as ink, or it would hang over the edge of the page.</summary>
+    private static string WithPictures(string text, List<Piece> pieces)
+    {
+        const char ObjectReplacement = '\uFFFC';
+        var characters = text.ToCharArray();
+        pieces.FindAll(piece => piece.Format.Picture is not null)
+            .ForEach(piece => characters[piece.Start] = ObjectReplacement);
+        return new string(characters);
+    }
+
     private int Pixels(int twips) => Twips.ToPixels(twips, page.Zoom);
 
-    /// <summary>Cuts a paragraph where its format changes, around addresses, and around tabs and line breaks.</summary>
+    /// <summary>
+    /// Cuts a paragraph where its format changes, and around addresses, pictures, tabs and line breaks.
+    /// </summary>
     private List<Piece> Split(int start, int end)
     {
         var pieces = new List<Piece>();
@@ -61,6 +73,7 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
             var limit = isAddress ? address.First + address.Length : hasAddress ? address.First : end;
             var to = from + 1;
             while (to < limit && document[to].Character == document[from].Character
+                && document[from].Character.Picture is null
                 && !char.IsControl(document.Text[to]) && !char.IsControl(document.Text[from]))
             {
                 to++;
@@ -89,7 +102,11 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
             fonts[(format.Face, em, style)] = font;
         }
 
-        return new Piece(start, end, format, font, Pixels(format.Offset + (int)(format.Size * shift)));
+        var picture = start < end ? format.Picture?.Size ?? default : default;
+        return new Piece(start, end, format, font, Pixels(format.Offset + (int)(format.Size * shift)))
+        {
+            Picture = new Size(Pixels(picture.Width), Pixels(picture.Height)),
+        };
     }
 
     /// <summary>The advance of each character. A cluster has all of its own on its first.</summary>
@@ -102,7 +119,7 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
             foreach (var cluster
                 in Shape(text[piece.Start..piece.End], piece.Font).Lines.SelectMany(line => line.Place()))
             {
-                widths[piece.Start + cluster.Start] = cluster.Width;
+                widths[piece.Start + cluster.Start] = piece.Picture.IsEmpty ? cluster.Width : piece.Picture.Width;
             }
         }
 
@@ -147,7 +164,7 @@ internal sealed class RichTypesetter(RichDocument document, RichTypesetter.Page 
         List<float> edges, int inked, Piece[] pieces, Piece mark, ParagraphFormat format, (bool First, bool Last) ends)
     {
         var shown = pieces.Where(piece => !piece.Format.Has(CFE_HIDDEN)).DefaultIfEmpty(mark).ToList();
-        var baseline = shown.Max(piece => piece.Font.Ascent + Math.Max(0, piece.Raise))
+        var baseline = shown.Max(piece => Math.Max(piece.Font.Ascent, piece.Picture.Height) + Math.Max(0, piece.Raise))
             + (ends.First ? Pixels(format.SpaceBefore) : 0);
         var depth = shown.Max(piece => piece.Font.Descent - Math.Min(0, piece.Raise))
             + (ends.Last ? Pixels(format.SpaceAfter) : 0);

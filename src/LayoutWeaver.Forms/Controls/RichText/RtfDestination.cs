@@ -9,4 +9,5 @@ internal enum RtfDestination
     Colors,
     Numbering,
     Instruction,
+    Picture,
 }

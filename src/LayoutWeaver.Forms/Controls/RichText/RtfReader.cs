@@ -19,6 +19,7 @@ internal sealed class RtfReader
     private readonly bool isUtf8;
     private Group group;
     private Kind pendingKind;
+    private RichPicture picture = new();
     private int toSkip;
     private bool isOptional;
 
@@ -74,6 +75,10 @@ internal sealed class RtfReader
             case var _ when toSkip > 0:
                 toSkip--;
                 break;
+            case Kind.Word when group.Destination == RtfDestination.Picture && token.Name != "*" && !isOptional:
+                picture.Take(token.Name, token.Value);
+                picture.Append(token.Binary.Span);
+                break;
             case Kind.Word when group.Destination != RtfDestination.Nowhere:
                 Obey(token.Name, token.Value);
                 break;
@@ -99,6 +104,12 @@ internal sealed class RtfReader
         {
             EndInstruction();
         }
+        else if ((inner.Destination, group.Destination) is (RtfDestination.Picture, RtfDestination.Text)
+            && picture.IsKnown)
+        {
+            text.Append(' ');
+            styles.Add(group.Style.With((CharacterFormat format) => format with { Picture = picture }));
+        }
     }
 
     private void Obey(string word, int? value)
@@ -108,6 +119,7 @@ internal sealed class RtfReader
         {
             group = group with { Destination = destination };
             instruction = destination == RtfDestination.Instruction ? text.Length : instruction;
+            picture = destination == RtfDestination.Picture ? new() : picture;
         }
         else if (word == "u")
         {
@@ -208,6 +220,9 @@ internal sealed class RtfReader
                 break;
             case RtfDestination.Colors:
                 tables.EndColors(characters);
+                break;
+            case RtfDestination.Picture:
+                picture.Append(characters);
                 break;
             case RtfDestination.Text or RtfDestination.Instruction:
                 var isSymbol = group.Style.Character.CharSet == CodePages.SYMBOL_CHARSET;

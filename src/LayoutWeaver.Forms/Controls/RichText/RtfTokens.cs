@@ -64,14 +64,11 @@ internal sealed class RtfTokens(byte[] bytes)
             ? null
             : (int.TryParse(digits, null, out var number) ? number : int.MaxValue) * (isNegative ? -1 : 1);
         position += Ahead == ' ' ? 1 : 0;
-        if (name == "bin")
-        {
-            position += value is null || (value >= 0 && value <= bytes.Length - position)
-                ? value ?? 0
-                : throw new InvalidDataException("Binary data runs past the end.");
-        }
-
-        return new Token(Kind.Word, name, value);
+        var length = name == "bin" ? value ?? 0 : 0;
+        position += (uint)length <= bytes.Length - position
+            ? length
+            : throw new InvalidDataException("Binary data runs past the end.");
+        return new Token(Kind.Word, name, value, bytes.AsMemory(position - length, length));
     }
 
     private string TakeWhile(Func<char, bool> belongs)
@@ -85,5 +82,6 @@ internal sealed class RtfTokens(byte[] bytes)
         return Encoding.ASCII.GetString(bytes, start, position - start);
     }
 
-    public readonly record struct Token(Kind Kind, string Name = "", int? Value = null);
+    public readonly record struct Token(
+        Kind Kind, string Name = "", int? Value = null, ReadOnlyMemory<byte> Binary = default);
 }

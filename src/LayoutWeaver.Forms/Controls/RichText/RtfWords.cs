@@ -70,11 +70,15 @@ internal static class RtfWords
         "colortbl" => RtfDestination.Colors,
         "pn" => RtfDestination.Numbering,
         "fldinst" => RtfDestination.Instruction,
+        "pict" => RtfDestination.Picture,
+
+        // Word writes a picture twice: in this optional group, and for old readers.
+        "shppict" => null,
         _ => isOptional || IsAside(word) ? RtfDestination.Nowhere : null,
     };
 
     /// <summary>Whether a word starts a group that holds none of the document's text.</summary>
-    private static bool IsAside(string word) => word is "stylesheet" or "info" or "pict" or "object" or "pntext"
+    private static bool IsAside(string word) => word is "stylesheet" or "info" or "objdata" or "objclass" or "pntext"
         or "header" or "headerl" or "headerr" or "headerf" or "footer" or "footerl" or "footerr" or "footerf"
         or "footnote" or "listtable" or "listoverridetable" or "revtbl" or "filetbl" or "nonshppict" or "shp"
         or "xe" or "tc" or "nonesttables" or "pntxta" or "pntxtb";

@@ -104,7 +104,9 @@ internal sealed class RtfWriter
             else
             {
                 Use(format);
-                Raw((needsSpace ? " " : "") + Escape(document.Text[start..next]));
+                Raw(format.Picture is { } picture
+                    ? string.Concat(Enumerable.Repeat(picture.ToRtf(), next - start))
+                    : (needsSpace ? " " : "") + Escape(document.Text[start..next]));
             }
 
             start = next;
