@@ -36,6 +36,32 @@ public class TipTests : FormTest
         Assert.That(Button.Popup(), Is.Null);
     }
 
+    [TestCase(true, "Second")]
+    [TestCase(false, null)]
+    public void An_item_of_a_list_has_its_own_tip(bool showsTips, string? expected)
+    {
+        var list = Shown(new ListView { ShowItemToolTips = showsTips, View = View.List, Items = { "one", "two" } });
+        (list.Items[0].ToolTipText, list.Items[1].ToolTipText) = ("First", "Second");
+
+        Headless.Hover(list.Items[0]);
+        Headless.Hover(list.Items[1]);
+
+        Assert.That(list.Popup()?.Text, Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void A_node_has_its_own_tip_until_the_pointer_leaves_it()
+    {
+        var tree =
+            Shown(new TreeView { ShowNodeToolTips = true, Nodes = { new TreeNode("one") { ToolTipText = "First" } } });
+
+        Headless.Hover(tree.Nodes[0]);
+        Assert.That(tree.Popup()?.Text, Is.EqualTo("First"));
+
+        Headless.Hover(tree);
+        Assert.That(tree.Popup(), Is.Null);
+    }
+
     [Test]
     public void A_tip_that_is_cancelled_stays_hidden()
     {

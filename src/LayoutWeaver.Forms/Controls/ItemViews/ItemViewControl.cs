@@ -16,6 +16,7 @@ internal abstract class ItemViewControl : NativeControl, IScrolledContent
         Editor = new LabelEditor(window);
         Press = new PressTracker(window);
         TypeAhead = new TypeAhead(window);
+        Tips = new ItemTips(window);
     }
 
     public override Mood? FieldMood => Mood.Normal;
@@ -33,6 +34,8 @@ internal abstract class ItemViewControl : NativeControl, IScrolledContent
     protected PressTracker Press { get; }
 
     protected TypeAhead TypeAhead { get; }
+
+    protected ItemTips Tips { get; }
 
     protected override DialogCodes WantedKeys => DLGC_WANTARROWS | DLGC_WANTCHARS;
 
@@ -73,8 +76,15 @@ internal abstract class ItemViewControl : NativeControl, IScrolledContent
                 Editor.End(isCancelled: false);
                 Window.Thread.Input.SetFocus(Window);
                 break;
-            case WM_CAPTURECHANGED or WM_DESTROY:
+            case WM_MOUSEMOVE:
+                Tips.Hover(TipAreaAt(message.Point));
+                break;
+            case WM_CAPTURECHANGED:
                 Press.Stop();
+                break;
+            case WM_DESTROY:
+                Press.Stop();
+                Tips.Destroy();
                 break;
             case (MessageId)CCM_GETVERSION or (MessageId)CCM_SETVERSION:
                 return LatestVersion;
@@ -86,6 +96,9 @@ internal abstract class ItemViewControl : NativeControl, IScrolledContent
 
     /// <summary>Handles a message of the control's own, or returns null.</summary>
     protected abstract nint? Answer(WindowMessage message);
+
+    /// <summary>The bounds of the item at a point, if items have tips.</summary>
+    protected abstract Rectangle? TipAreaAt(Point point);
 
     protected override void OnFontChanged()
     {

@@ -12,6 +12,7 @@ internal sealed class ListViewControl : ItemViewControl
     private readonly ListViewGroups groups;
     private readonly ListViewHeader header;
     private readonly ListViewLayout layout;
+    private readonly ListViewHits hits;
     private readonly Backdrop backdrop;
     private readonly InsertionMark mark;
     private readonly ListViewPainter painter;
@@ -33,7 +34,7 @@ internal sealed class ListViewControl : ItemViewControl
         mark = new InsertionMark(window, layout);
         var columns = new ListViewColumns(window, Viewport, settings, items, header, metrics, layout);
         var geometry = new ListViewGeometry(window, Viewport, settings, items, header, metrics, layout);
-        var hits = new ListViewHits(window, Look, settings, groups, header, metrics, layout);
+        hits = new ListViewHits(window, Look, settings, groups, header, metrics, layout);
         var finder = new ListViewFinder(window, items, selection, layout);
 
         var itemPainter = new ItemPainter(window, Look, settings, items, selection, header, metrics, layout);
@@ -84,10 +85,24 @@ internal sealed class ListViewControl : ItemViewControl
             case (MessageId)LVM_SETIMAGELIST when (ListViewImages)message.Index == LVSIL_SMALL:
                 header.Send(HDM_SETIMAGELIST, 0, message.L);
                 break;
+            case (MessageId)LVM_GETTOOLTIPS:
+                return Tips.Handle;
+            case (MessageId)LVM_SETTOOLTIPS:
+                return Tips.Use(message.W);
+            case WM_NOTIFY when message.Data<NotifyHeader>().Code == (int)TTN_GETDISPINFOW:
+                if (hits.At(Coordinates.FromScreen(Window, Window.Thread.Input.Pointer)).Index is >= 0 and var item)
+                {
+                    Tips.AskFor(item, ref message.Data<ItemTips.TextRequest>());
+                }
+
+                return 0;
         }
 
         return parts.Select(answer => answer(message)).FirstOrDefault(result => result is not null);
     }
+
+    protected override Rectangle? TipAreaAt(Point point) =>
+        settings.Has(LVS_EX_INFOTIP) && hits.At(point).Index is >= 0 and var item ? layout.PartsOf(item)?.Bounds : null;
 
     protected override void Paint(DeviceContext context, Rectangle client) =>
         painter.Paint(new ItemCanvas(Window, context), backdrop, mark);

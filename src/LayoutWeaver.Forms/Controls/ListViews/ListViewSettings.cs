@@ -12,7 +12,6 @@ internal sealed class ListViewSettings(Window window, Viewport viewport, Look lo
 
     private ListViewExtendedStyles extended;
     private bool isTiled;
-    private nint toolTips;
 
     /// <summary>Four views are styles of the window, with the same numbers, which the program may also set.</summary>
     public View View => (View)((int)window.Style & (int)LVS_TYPEMASK) is var view && view == View.LargeIcon && isTiled
@@ -81,8 +80,6 @@ internal sealed class ListViewSettings(Window window, Viewport viewport, Look lo
             LVM_SETSELECTEDCOLUMN => Set(() => SelectedColumn = message.Index),
             LVM_GETHOTITEM => Hot,
             LVM_SETHOTITEM => viewport.Replace(Hot, () => Hot = message.Index),
-            LVM_GETTOOLTIPS => toolTips,
-            LVM_SETTOOLTIPS => viewport.Replace(toolTips, () => toolTips = message.W),
             LVM_GETSTRINGWIDTHW => look.Font.WidthOf(message.Text),
             LVM_REDRAWITEMS or LVM_UPDATE => viewport.Changed(1),
             _ => null,

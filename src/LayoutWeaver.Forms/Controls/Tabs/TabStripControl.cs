@@ -1,6 +1,7 @@
 using LayoutWeaver.Drawing.Desktop;
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Drawing.Text.Layout;
+using LayoutWeaver.Forms.Controls.Tips;
 using LayoutWeaver.Forms.Desktop;
 using LayoutWeaver.Forms.ImageLists;
 using LayoutWeaver.Forms.Themes;
@@ -15,7 +16,7 @@ internal sealed class TabStripControl(Window window) : NativeControl(window)
 
     private static readonly Size DefaultPadding = new(6, 3);
 
-    private readonly TabTips tips = new(window);
+    private readonly AreaTips tips = new(window);
     private GdiImageList? images;
     private Size padding = DefaultPadding;
     private Size? fixedSize;

@@ -114,7 +114,8 @@ internal sealed class ToolTipControl(Window window) : NativeControl(window)
         if (mouse.Id == WM_MOUSEMOVE)
         {
             pointer = Coordinates.ToScreen(source, mouse.Message.Point);
-            Hover(tools.All.FirstOrDefault(tool => tool.Covers(source, mouse.Message.Point)));
+            Hover(tools.All.Where(tool => tool.Covers(source, mouse.Message.Point))
+                .MinBy(tool => tool.Options.HasFlag(TTF_IDISHWND)));
         }
         else if (hovered?.Target == source)
         {

@@ -38,9 +38,20 @@ internal sealed class TreeViewControl : ItemViewControl
 
     public override void OnScrolled(Size distance) => layout.RememberTop();
 
-    protected override nint? Answer(WindowMessage message) =>
-        items.Answer(message) ?? outline.Answer(message) ?? layout.Answer(message) ?? settings.Answer(message)
-        ?? renaming.Answer(message) ?? mouse.Answer(message) ?? keyboard.Answer(message);
+    protected override nint? Answer(WindowMessage message) => (TreeViewMessage)message.Id switch
+    {
+        TVM_GETTOOLTIPS => Tips.Handle,
+        TVM_SETTOOLTIPS => Tips.Use(message.W),
+        _ => items.Answer(message) ?? outline.Answer(message) ?? layout.Answer(message) ?? settings.Answer(message)
+            ?? renaming.Answer(message) ?? mouse.Answer(message) ?? keyboard.Answer(message),
+    };
+
+    // Windows Forms gives the tip its text itself.
+    protected override Rectangle? TipAreaAt(Point point) =>
+        HasStyle(TVS_INFOTIP) && layout.HitTest(point) is { Area: TVHT_ONITEMLABEL or TVHT_ONITEMICON } hit
+        && items[hit.Handle] is { } item && layout.PartsOf(item) is { } parts
+            ? Rectangle.Union(parts.Icon, parts.Label)
+            : null;
 
     protected override void Paint(DeviceContext context, Rectangle client) =>
         new TreeViewPainter(Window, new ItemCanvas(Window, context), Look, settings, outline)

@@ -15,7 +15,6 @@ internal sealed class TreeViewSettings(Window window, Viewport viewport, Look lo
     private int? indent;
     private int? rowHeight;
     private int extendedStyle;
-    private nint toolTips;
 
     /// <summary>The room before a node, and after its image.</summary>
     public static int Gap => Display.Scale(3);
@@ -76,8 +75,6 @@ internal sealed class TreeViewSettings(Window window, Viewport viewport, Look lo
             TVM_SETIMAGELIST => viewport.Changed(look.SetImageList(message.Index, message.L)),
             TVM_GETEXTENDEDSTYLE => extendedStyle,
             TVM_SETEXTENDEDSTYLE => Replace(0, () => extendedStyle = Fields.Masked(extendedStyle, message)),
-            TVM_GETTOOLTIPS => toolTips,
-            TVM_SETTOOLTIPS => Replace(toolTips, () => toolTips = message.W),
             _ => null,
         };
     }

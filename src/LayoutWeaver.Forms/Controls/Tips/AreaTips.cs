@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
-using LayoutWeaver.Forms.Controls.Tips;
 using LayoutWeaver.Forms.Windowing;
 
-namespace LayoutWeaver.Forms.Controls.Tabs;
+namespace LayoutWeaver.Forms.Controls.Tips;
 
-/// <summary>Keeps a tool for each tab in the tab control's tip, which asks for the text when it needs it.</summary>
-internal sealed class TabTips(Window window)
+/// <summary>
+/// Keeps a tool for each of some areas of a control in its tip, which asks for the text when it needs it.
+/// </summary>
+internal sealed class AreaTips(Window window)
 {
     private Window? own;
     private int count;
@@ -23,8 +24,8 @@ internal sealed class TabTips(Window window)
         Tip = tip;
     }
 
-    /// <summary>Takes the bounds of the tabs, which are read only if there is a tip.</summary>
-    public void Update(IEnumerable<Rectangle> tabs)
+    /// <summary>The areas are read only if there is a tip.</summary>
+    public void Update(IEnumerable<Rectangle> areas)
     {
         own?.Owner = window.Root;
         for (; count > 0; count--)
@@ -32,7 +33,7 @@ internal sealed class TabTips(Window window)
             Send(TTM_DELTOOLW, count - 1, default);
         }
 
-        foreach (var bounds in Tip is null ? [] : tabs)
+        foreach (var bounds in Tip is null ? [] : areas)
         {
             Send(TTM_ADDTOOLW, count++, bounds);
         }
