@@ -2,6 +2,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.Loader;
+using System.Text;
+using LayoutWeaver.Signatures;
 
 namespace LayoutWeaver;
 
@@ -25,7 +27,7 @@ internal static class OutputGuard
     private static string InOutput(string path) => Path.GetFullPath(path.Replace('\\', '/'), AppContext.BaseDirectory);
 
     private static bool IsUnwoven(string path) =>
-        File.Exists(path) && File.ReadAllBytes(path).AsSpan().IndexOf("LayoutWeaver.Record"u8) < 0;
+        File.Exists(path) && File.ReadAllBytes(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes(RecordKey.Text)) < 0;
 
     /// <summary>Returns why it could not; empty if it did.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "A trimmed program runs no start-up hook.")]

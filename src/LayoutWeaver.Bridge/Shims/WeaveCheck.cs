@@ -33,5 +33,5 @@ internal static class WeaveCheck
 #endif
 
     private static string RecordOf(Assembly assembly) => assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .FirstOrDefault(each => each.Key == "LayoutWeaver.Record")?.Value ?? "";
+        .FirstOrDefault(each => each.Key == RecordKey.Text)?.Value ?? "";
 }

@@ -8,7 +8,7 @@ namespace LayoutWeaver.Core.Records;
 /// </summary>
 internal sealed class WeaveRecord
 {
-    public const string Key = "LayoutWeaver.Record";
+    public const string Key = Signatures.RecordKey.Text;
 
     /// <summary>The text of each rule that was applied. It is not applied again.</summary>
     public List<string> Rules { get; } = [];
