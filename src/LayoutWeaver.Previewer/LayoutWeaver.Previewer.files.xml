@@ -4,5 +4,6 @@
     <Redirect Type="System.Reflection.Assembly" Method="get_Location" To="LayoutWeaver.Previewer.Origins" />
     <Redirect Type="System.Reflection.Assembly" Method="get_*CodeBase" To="LayoutWeaver.Previewer.Origins" />
     <Redirect Type="System.Reflection.AssemblyName" Method="get_CodeBase" To="LayoutWeaver.Previewer.Origins" />
+    <Redirect Type="System.Environment" Method="get_ProcessPath" To="LayoutWeaver.Previewer.Origins" />
   </Assembly>
 </LayoutWeaver>

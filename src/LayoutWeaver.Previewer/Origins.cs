@@ -10,6 +10,9 @@ public static class Origins
     /// <summary>Of two files with one name, the last counts.</summary>
     public static void Use(IReadOnlyList<string> paths) => files = paths;
 
+    /// <summary>Or else the application would keep its files beside <c>dotnet</c>.</summary>
+    public static string ProcessPath => Application.ExecutablePath;
+
     public static string get_Location(Assembly self) =>
         self.Location is "" ? FileOf(self.GetName()) ?? "" : self.Location;
 

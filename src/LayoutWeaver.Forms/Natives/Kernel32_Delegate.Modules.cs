@@ -14,6 +14,11 @@ internal static unsafe partial class Kernel32_Delegate
         "ole32", "oleaut32", "riched20", "shcore", "shell32", "shlwapi", "user32", "uxtheme", "winmm",
     };
 
+    /// <summary>Programs keep their files beside it, so it is never the <c>dotnet</c> that runs a test.</summary>
+    private static string ProgramFile => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+        ? Path.Combine(AppContext.BaseDirectory, $"{AppDomain.CurrentDomain.FriendlyName}.dll")
+        : Environment.ProcessPath ?? "";
+
     public static nint GetModuleHandleW(char* name) =>
         name is null || IsBridged(new string(name)) ? Module : ERROR_MOD_NOT_FOUND.Fail<nint>();
 
@@ -35,7 +40,7 @@ internal static unsafe partial class Kernel32_Delegate
     public static bool FreeLibrary(nint module) => module != 0 || ERROR_INVALID_HANDLE.Fail<bool>();
 
     public static int GetModuleFileNameW(nint module, nint buffer, int capacity) =>
-        Memory.WriteText(buffer, capacity, Environment.ProcessPath ?? "") is var length && length == capacity - 1
+        Memory.WriteText(buffer, capacity, ProgramFile) is var length && length == capacity - 1
             ? capacity
             : length;
 

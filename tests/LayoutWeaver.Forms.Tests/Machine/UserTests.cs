@@ -7,6 +7,10 @@ namespace LayoutWeaver.Forms.Tests.Machine;
 public class UserTests : FormTest
 {
     [Test]
+    public void TheProgramLiesInItsOutputFolder() => Assert.That(
+        Path.GetDirectoryName(Application.ExecutablePath), Is.SamePath(AppContext.BaseDirectory));
+
+    [Test]
     [Platform(Exclude = "Win", Reason = "There the user is the real one.")]
     public void TheUserIsNoAdministrator()
     {

@@ -28,6 +28,7 @@ internal sealed class ApplicationTests : RenderTest
                 public Files() =>
                     (Name, Text) = (new Uri(GetType().Assembly.GetName().CodeBase).LocalPath, Client.File);
             }
+            public class Home : Label { public Home() => Text = Environment.ProcessPath; }
             public class Clear : Control {
                 protected override void OnPaint(PaintEventArgs e) => e.Graphics.Clear(Parent.BackColor);
             }
@@ -61,7 +62,7 @@ internal sealed class ApplicationTests : RenderTest
         var result = Render(app, "--now", "2001-02-03T04:05").Expect(0);
 
         Assert.That((Tree("Late").Text("text"), Tree("Imports").Text("text")), Is.EqualTo(("Till 7.1 real", "17 17")));
-        Assert.That(Tree("Files").Text("name"), Is.EqualTo(app));
+        Assert.That(new[] { Tree("Files").Text("name"), Tree("Home").Text("text") }, Is.All.EqualTo(app));
         Assert.That(Tree("Files").Text("text"), Does.StartWith(Path.GetDirectoryName(app)!).And.EndsWith("Client.dll"));
         Assert.That(Tree("Dated").Text("name"), Is.EqualTo("2001-02-03T04:05:00 2001-02-03T00:00:00"));
         Assert.That(result.Output, Does.Contain("Bar.png (300x22)").And.Contain("Page.png (120x80)"));
