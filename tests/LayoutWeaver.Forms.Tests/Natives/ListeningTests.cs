@@ -59,13 +59,14 @@ public class ListeningTests : FormTest
         Assert.That(name.ToString(), Is.EqualTo(expected));
     }
 
-    [DllImport("comctl32")] private static extern bool SetWindowSubclass(
-        nint window, Subclass call, nuint id, nint data);
     [DllImport("comctl32")] private static extern bool RemoveWindowSubclass(nint window, Subclass call, nuint id);
     [DllImport("comctl32")] private static extern nint DefSubclassProc(nint window, int message, nint w, nint l);
     [DllImport("user32")] private static extern nint SetClipboardViewer(nint window);
     [DllImport("user32")] private static extern bool ChangeClipboardChain(nint window, nint next);
     [DllImport("user32")] private static extern int GetKeyNameText(int details, StringBuilder name, int capacity);
+
+    [DllImport("comctl32")]
+    private static extern bool SetWindowSubclass(nint window, Subclass call, nuint id, nint data);
 
     private sealed class Ear(int message) : Control
     {
