@@ -54,6 +54,7 @@ internal static unsafe partial class Gdi32_Delegate
     public static bool GetTextMetricsW(nint context, out TextMetrics metrics)
     {
         var font = State(context).Font;
+        var widest = font.WidthOf("W");
         metrics = new TextMetrics
         {
             Height = font.Height,
@@ -61,14 +62,14 @@ internal static unsafe partial class Gdi32_Delegate
             Descent = font.Descent,
             InternalLeading = font.Height - (int)font.Options.EmSize,
             AverageWidth = font.AverageWidth,
-            GreatestWidth = font.WidthOf("W"),
+            GreatestWidth = widest,
             Weight = font.Description.Weight,
             Resolution = new Size(Display.Dpi, Display.Dpi),
             Italic = font.Description.Italic,
             Underlined = font.Description.Underline,
             StruckOut = font.Description.StrikeOut,
             // Despite its name, the flag is set for a proportional font.
-            Pitch = (font.WidthOf("i") == font.WidthOf("W") ? 0 : TMPF_FIXED_PITCH) | TMPF_VECTOR | TMPF_TRUETYPE,
+            Pitch = (font.WidthOf("i") == widest ? 0 : TMPF_FIXED_PITCH) | TMPF_VECTOR | TMPF_TRUETYPE,
         };
         return true;
     }

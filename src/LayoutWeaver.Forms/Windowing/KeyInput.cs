@@ -48,14 +48,15 @@ internal sealed record KeyInput(Keys Key, bool IsDown, char? Character = null) :
         var id = isSystem ? (IsDown ? WM_SYSKEYDOWN : WM_SYSKEYUP) : IsDown ? WM_KEYDOWN : WM_KEYUP;
         var flags = (isAlt ? KF_ALTDOWN : 0) | (IsDown ? 0 : KF_REPEAT | KF_UP)
             | (ScanCodes.IsExtended(Key) ? KF_EXTENDED : 0);
-        var raw = new RawKeyNews(Key, ScanCodes.Of(Key), (int)(flags & ~KF_REPEAT) >> 8, Environment.TickCount, 0);
+        var scan = ScanCodes.Of(Key);
+        var raw = new RawKeyNews(Key, scan, (int)(flags & ~KF_REPEAT) >> 8, Environment.TickCount, 0);
         if (thread.Hooks.Call(WH_KEYBOARD_LL, HC_ACTION, (nint)id, ref raw))
         {
             return;
         }
 
         Apply(input);
-        var details = (nint)(uint)WindowMessage.Pack(Repeats, (int)flags | ScanCodes.Of(Key));
+        var details = (nint)(uint)WindowMessage.Pack(Repeats, (int)flags | scan);
         var modifiers = (isAlt ? MOD_ALT : 0) | (input.Modifiers.HasFlag(Keys.Control) ? MOD_CONTROL : 0)
             | (input.Modifiers.HasFlag(Keys.Shift) ? MOD_SHIFT : 0) | (input.Pressed.Contains(Keys.LWin) ? MOD_WIN : 0);
         if (IsDown && input.HotKeys.TryGetValue((Code, modifiers), out var hot))

@@ -33,6 +33,17 @@ internal sealed class RichDocument : EditBuffer
     public IEnumerable<ParagraphFormat> SelectedParagraphs =>
         Enumerable.Range(Start, LastSelectedMark - Start + 1).Where(IsMark).Select(mark => styles[mark].Paragraph);
 
+    public SelectionContents SelectedContents
+    {
+        get
+        {
+            var pictures = styles[Start..End].Count(style => style.Character.Picture is not null);
+            var characters = End - Start - pictures;
+            return (characters > 0 ? SEL_TEXT : SEL_EMPTY) | (characters > 1 ? SEL_MULTICHAR : 0)
+                | (pictures > 0 ? SEL_OBJECT : 0) | (pictures > 1 ? SEL_MULTIOBJECT : 0);
+        }
+    }
+
     private CharacterFormat Inherited =>
         styles[HasSelection || Start == 0 || (IsMark(Start - 1) && Start < Text.Length) ? Start : Start - 1].Character;
 

@@ -62,7 +62,7 @@ internal sealed class RichEditControl : EditControl
             Fit();
         }
 
-        news.AnnounceSelection(queries.Contents);
+        news.AnnounceSelection();
         return result;
     }
 
@@ -94,7 +94,7 @@ internal sealed class RichEditControl : EditControl
     protected override void Publish(bool notify)
     {
         Fit();
-        news.AnnounceSelection(queries.Contents);
+        news.AnnounceSelection();
         base.Publish(notify: false);
         if (notify)
         {

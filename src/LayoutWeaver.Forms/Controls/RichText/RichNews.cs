@@ -33,12 +33,12 @@ internal sealed class RichNews(Window window, RichDocument document, RichSetting
         }
     }
 
-    public void AnnounceSelection(SelectionContents contents)
+    public void AnnounceSelection()
     {
         (var before, selection) = (selection, new TextSpan(document.Start, document.End));
         if (selection != before && Wants(ENM_SELCHANGE))
         {
-            window.Tell(new SelectionNews(window.Announce(EN_SELCHANGE), selection, contents));
+            window.Tell(new SelectionNews(window.Announce(EN_SELCHANGE), selection, document.SelectedContents));
         }
     }
 

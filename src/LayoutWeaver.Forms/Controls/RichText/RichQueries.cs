@@ -9,18 +9,6 @@ internal sealed class RichQueries(RichDocument document, EditViewport viewport)
     /// <summary>Stretches an Arabic word, and is no part of it.</summary>
     private const char Kashida = '\u0640';
 
-    public SelectionContents Contents
-    {
-        get
-        {
-            var pictures = Enumerable.Range(document.Start, document.End - document.Start)
-                .Count(index => document[index].Character.Picture is not null);
-            var characters = document.End - document.Start - pictures;
-            return (characters > 0 ? SEL_TEXT : SEL_EMPTY) | (characters > 1 ? SEL_MULTICHAR : 0)
-                | (pictures > 0 ? SEL_OBJECT : 0) | (pictures > 1 ? SEL_MULTIOBJECT : 0);
-        }
-    }
-
     public static string WithLineFeeds(string text) =>
         text.Replace("\r", EditControl.LineBreak, StringComparison.Ordinal);
 
@@ -55,7 +43,7 @@ internal sealed class RichQueries(RichDocument document, EditViewport viewport)
             EM_GETTEXTLENGTHEX => Length(Memory.At<GetTextOptions>(message.W)),
             EM_GETTEXTEX => Copy(Memory.At<TextRequest>(message.W), message),
             EM_GETSELTEXT => CopyAll(document.Selected, message.L),
-            EM_SELECTIONTYPE => (nint)Contents,
+            EM_SELECTIONTYPE => (nint)document.SelectedContents,
             EM_EXLINEFROMCHAR => viewport.View.LineOf(message.Value < 0 ? document.Start : message.Value),
             EM_CANREDO => WindowMessage.Flag(document.History.NextRedo is not null),
             EM_GETUNDONAME => (nint)(document.History.NextUndo ?? UID_UNKNOWN),
