@@ -9,25 +9,12 @@ public static class Pictures
     /// <summary>Says how two differ, in words and as a picture. Returns nulls if they match.</summary>
     public static (string? Description, byte[]? Png) Compare(byte[] before, byte[] after)
     {
-        if (Read(before) is not { } baseline)
+        if (ArgbImage.Decode(before) is not { } baseline)
         {
             return ("the baseline's file is not an image. Is it a Git LFS pointer, or checked out as text?", null);
         }
 
-        var comparison = new PixelComparison(baseline, Read(after)!, new SnapshotTolerance());
+        var comparison = new PixelComparison(baseline, ArgbImage.Decode(after)!, new SnapshotTolerance());
         return comparison.Matches ? default : (comparison.Describe(), comparison.Draw().ToPng());
-    }
-
-    private static ArgbImage? Read(byte[] png)
-    {
-        try
-        {
-            using var bitmap = new Bitmap(new MemoryStream(png));
-            return ArgbImage.From(bitmap);
-        }
-        catch (ArgumentException)
-        {
-            return null;
-        }
     }
 }

@@ -24,6 +24,21 @@ internal sealed class ArgbImage(Size size)
         return image;
     }
 
+    /// <summary>Null for a file that is not an image.</summary>
+    public static ArgbImage? Decode(byte[] file)
+    {
+        using var stream = new MemoryStream(file);
+        try
+        {
+            using var bitmap = new Bitmap(stream);
+            return From(bitmap);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
     public bool Contains(int x, int y) => x < Size.Width && y < Size.Height;
 
     public byte[] ToPng()

@@ -9,7 +9,7 @@ internal sealed class GoldenPicture(string path, Bitmap image, SnapshotTolerance
 
     protected override Mismatch? Compare(byte[] golden)
     {
-        if (Read(golden) is not { } expected)
+        if (ArgbImage.Decode(golden) is not { } expected)
         {
             return new("The golden is not an image. Is it a Git LFS pointer, or was it checked out as text?");
         }
@@ -18,19 +18,5 @@ internal sealed class GoldenPicture(string path, Bitmap image, SnapshotTolerance
         return comparison.Matches
             ? null
             : new($"The picture does not match its golden: {comparison.Describe()}.", () => comparison.Draw().ToPng());
-    }
-
-    private static ArgbImage? Read(byte[] file)
-    {
-        using var stream = new MemoryStream(file);
-        try
-        {
-            using var bitmap = new Bitmap(stream);
-            return ArgbImage.From(bitmap);
-        }
-        catch (ArgumentException)
-        {
-            return null;
-        }
     }
 }

@@ -14,9 +14,7 @@ internal sealed class Callback
 
     public Callback(nint address)
     {
-#pragma warning disable CA2263 // The generic overload would cast the program's own delegate, and fail.
-        original = Marshal.GetDelegateForFunctionPointer(address, typeof(Function));
-#pragma warning restore CA2263
+        original = DelegateAt<Function>(address);
         var invoke = original.GetType().GetMethod(nameof(Action.Invoke))!;
         var (isPlain, result) = (invoke.GetParameters().All(each => IsPlain(each.ParameterType)), invoke.ReturnType);
         var call = isPlain ? Unsafe.As<Function>(original) : Natively(address);
@@ -28,6 +26,15 @@ internal sealed class Callback
     }
 
     private delegate nint Function(nint first, nint second, nint third, nint fourth);
+
+    /// <summary>
+    /// The very delegate that an address was made from, whose type is the program's own. Only native code gets a
+    /// <typeparamref name="T"/>.
+    /// </summary>
+#pragma warning disable CA2263 // The generic overload would cast the program's own delegate, and fail.
+    public static Delegate DelegateAt<T>(nint address)
+        where T : Delegate => Marshal.GetDelegateForFunctionPointer(address, typeof(T));
+#pragma warning restore CA2263
 
     public nint Call(nint first, nint second = 0, nint third = 0, nint fourth = 0)
     {

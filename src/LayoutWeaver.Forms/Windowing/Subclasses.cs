@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace LayoutWeaver.Forms.Windowing;
 
@@ -26,15 +25,13 @@ internal sealed class Subclasses
 
     public void Set(nint address, nint id, nint data)
     {
-        if (Find(address, id) is null)
+        if (Find(address, id) is not { } subclass)
         {
-#pragma warning disable CA2263 // The generic overload would cast, and fail.
-            var original = Marshal.GetDelegateForFunctionPointer(address, typeof(Procedure));
-#pragma warning restore CA2263
-            all.Insert(0, new Subclass(address, id, Unsafe.As<Procedure>(original)));
+            subclass = new Subclass(address, id, Unsafe.As<Procedure>(Callback.DelegateAt<Procedure>(address)));
+            all.Insert(0, subclass);
         }
 
-        Find(address, id)!.Data = data;
+        subclass.Data = data;
     }
 
     public bool Remove(nint address, nint id) => Find(address, id) is { } found && all.Remove(found);

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace LayoutWeaver.Forms.Windowing;
 
@@ -18,17 +17,17 @@ internal sealed class WindowProcedure
         Address = BuiltIn.Add(this);
     }
 
-    private WindowProcedure(nint address, Callback callback)
+    private WindowProcedure(nint address, Procedure callback)
     {
         // Windows does not keep a delegate alive, and Windows Forms counts on that to collect abandoned controls.
-        var weak = new WeakReference<Callback>(callback);
+        var weak = new WeakReference<Procedure>(callback);
         Address = address;
         Call = (window, message) => weak.TryGetTarget(out var target)
             ? target(window.Handle, message.Id, message.W, message.L)
             : DefaultProcedure.Process(window, message);
     }
 
-    private delegate nint Callback(nint window, MessageId message, nint w, nint l);
+    private delegate nint Procedure(nint window, MessageId message, nint w, nint l);
 
     public nint Address { get; }
 
@@ -41,11 +40,7 @@ internal sealed class WindowProcedure
             return procedure;
         }
 
-        // The runtime hands back the very delegate that the address was made from. Its type is the caller's own
-        // spelling of WNDPROC, whose arguments travel exactly as those of Callback do.
-#pragma warning disable CA2263 // The generic overload would cast, and fail.
-        var original = Marshal.GetDelegateForFunctionPointer(address, typeof(Callback));
-#pragma warning restore CA2263
-        return new WindowProcedure(address, Unsafe.As<Callback>(original));
+        // However the caller spells WNDPROC, its arguments travel exactly as those of Procedure do.
+        return new WindowProcedure(address, Unsafe.As<Procedure>(Callback.DelegateAt<Procedure>(address)));
     }
 }

@@ -47,16 +47,13 @@ internal sealed class ItemTips(Window window)
     }
 
     /// <summary>Answers the tip's request for its text by asking the parent about a list's item.</summary>
-    public void AskFor(int item, ref TextRequest request)
+    public void AskFor(int item, ref Tool.TextRequest request)
     {
         const int LVGIT_UNFOLDED = 1;
         (Text[0], request.Text) = ('\0', Marshal.UnsafeAddrOfPinnedArrayElement(Text, 0));
         window.Tell(new Question(
             window.Announce(LVN_GETINFOTIPW), LVGIT_UNFOLDED, request.Text, INFOTIPSIZE - 1, item, 0, 0));
     }
-
-    /// <summary>The start of NMTTDISPINFOW.</summary>
-    public record struct TextRequest(NotifyHeader Header, nint Text);
 
     /// <summary>NMLVGETINFOTIPW.</summary>
     private readonly record struct Question(

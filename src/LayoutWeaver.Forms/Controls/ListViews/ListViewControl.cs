@@ -1,5 +1,6 @@
 using LayoutWeaver.Drawing.Gdi;
 using LayoutWeaver.Forms.Controls.ItemViews;
+using LayoutWeaver.Forms.Controls.Tips;
 using LayoutWeaver.Forms.Windowing;
 
 namespace LayoutWeaver.Forms.Controls.ListViews;
@@ -92,7 +93,7 @@ internal sealed class ListViewControl : ItemViewControl
             case WM_NOTIFY when message.Data<NotifyHeader>().Code == (int)TTN_GETDISPINFOW:
                 if (hits.At(Coordinates.FromScreen(Window, Window.Thread.Input.Pointer)).Index is >= 0 and var item)
                 {
-                    Tips.AskFor(item, ref message.Data<ItemTips.TextRequest>());
+                    Tips.AskFor(item, ref message.Data<Tool.TextRequest>());
                 }
 
                 return 0;

@@ -42,7 +42,7 @@ internal sealed class AreaTips(Window window)
     private void Send(ToolTipMessage id, int index, Rectangle bounds)
     {
         var info = new Tool.Info(
-            Unsafe.SizeOf<Tool.Info>(), TTF_SUBCLASS, window.Handle, index, bounds, 0, Tool.LPSTR_TEXTCALLBACKW);
+            Unsafe.SizeOf<Tool.Info>(), TTF_SUBCLASS, window.Handle, index, bounds, 0, Notifications.TextCallback);
         Tip?.Send((MessageId)id, 0, ref info);
     }
 }

@@ -1,14 +1,12 @@
 using System.Runtime.InteropServices;
 using LayoutWeaver.Forms.Windowing;
+using static LayoutWeaver.Forms.Controls.Notifications;
 
 namespace LayoutWeaver.Forms.Controls.Tips;
 
 /// <summary>A window, or part of one, that has a tip.</summary>
 internal sealed class Tool(Tool.Info info)
 {
-    /// <summary>Given for a text that is to be asked for each time.</summary>
-    public const nint LPSTR_TEXTCALLBACKW = -1;
-
     /// <summary>The characters that a caller's buffer holds when no message says otherwise.</summary>
     public const int ShortText = 80;
 
@@ -38,8 +36,8 @@ internal sealed class Tool(Tool.Info info)
 
     public void Describe(ref Info target, int capacity)
     {
-        var buffer = target.Text == LPSTR_TEXTCALLBACKW ? 0 : target.Text;
-        target = info with { Size = target.Size, Area = Area, Text = text is null ? LPSTR_TEXTCALLBACKW : buffer };
+        var buffer = target.Text == TextCallback ? 0 : target.Text;
+        target = info with { Size = target.Size, Area = Area, Text = text is null ? TextCallback : buffer };
         Memory.WriteText(buffer, capacity, text ?? "");
     }
 
@@ -57,15 +55,14 @@ internal sealed class Tool(Tool.Info info)
     }
 
     /// <summary>A small number in place of an address names a resource, and there are none.</summary>
-    private static string? Read(nint address) =>
-        address == LPSTR_TEXTCALLBACKW ? null : (nuint)address <= ushort.MaxValue ? "" : Memory.ReadText(address);
+    private static string? Read(nint address) => Memory.IsNumber(address) ? "" : ReadItemText(address);
 
     /// <summary>TTTOOLINFOW, as far as every version of it goes.</summary>
     public record struct Info(int Size, ToolOptions Options, nint Owner, nint Id, Rect Area, nint Module, nint Text);
 
     /// <summary>NMTTDISPINFOW.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    private unsafe struct TextRequest
+    public unsafe struct TextRequest
     {
         public NotifyHeader Header;
         public nint Text;
